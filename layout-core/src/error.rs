@@ -1,0 +1,218 @@
+//! The one error type.
+
+use alloc::boxed::Box;
+use alloc::string::{String, ToString};
+use core::fmt;
+
+/// The result of decoding or encoding.
+pub type Result<T, E = Error> = core::result::Result<T, E>;
+
+/// What went wrong, in which field, and at which byte.
+///
+/// It prints as `Nwsd0800.detail.lines[2].port_number at byte 1348: ` and a description.
+///
+/// ```
+/// use ibmi_layout::{Error, ErrorKind};
+///
+/// let error = Error::new(ErrorKind::InvalidValue, "not a colour");
+/// assert_eq!(error.kind(), ErrorKind::InvalidValue);
+/// assert_eq!(error.to_string(), "not a colour");
+/// ```
+#[derive(Clone, PartialEq, Eq)]
+pub struct Error(Box<Details>);
+
+#[derive(Clone, PartialEq, Eq)]
+struct Details {
+    kind: ErrorKind,
+    description: String,
+    path: String,
+    position: Position,
+    bytes_available: Option<usize>,
+}
+
+/// Code that sees only a field's bytes cannot know where they lie, so a position starts out
+/// relative, and callers complete it as the error travels up.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Position {
+    Relative(usize),
+    Absolute(usize),
+}
+
+/// The kinds of [`Error`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// The data is cut short. Call again with [`Error::bytes_available`] bytes, if known.
+    Truncated,
+    /// Data lies outside a receiver that is not truncated, or outside its entry.
+    OutOfBounds,
+    /// A count, length, stride or link cannot be right, such as a negative count.
+    InvalidDescriptor,
+    /// Bytes are not text in their CCSID, or a character has no code in it.
+    InvalidText,
+    /// Bytes or text are not a value of the field's type, such as a decimal with a bad digit.
+    InvalidValue,
+    /// An enum without an `other` variant met a code that it does not list.
+    UnknownCode,
+    /// This build has no table for a CCSID.
+    UnsupportedCcsid,
+    /// A value is too long or too large for its place.
+    DoesNotFit,
+    /// Parts of a value contradict each other, so its bytes would not read back as that value.
+    Inconsistent,
+    /// The input needs more work or deeper nesting than the codec allows.
+    LimitExceeded,
+}
+
+impl Error {
+    /// Makes an error, usually in a field type of your own. The library adds path and position.
+    ///
+    /// Write the description in lower case and without a full stop.
+    #[cold]
+    pub fn new(kind: ErrorKind, description: impl fmt::Display) -> Self {
+        Self::described(kind, description.to_string())
+    }
+
+    #[cold]
+    fn described(kind: ErrorKind, description: String) -> Self {
+        Self(Box::new(Details {
+            kind,
+            description,
+            path: String::new(),
+            position: Position::Relative(0),
+            bytes_available: None,
+        }))
+    }
+
+    /// The kind of failure.
+    #[must_use]
+    pub fn kind(&self) -> ErrorKind {
+        self.0.kind
+    }
+
+    /// The way to the field at fault, such as `Drni0100.hot_fixes[2]`. Empty outside any layout.
+    #[must_use]
+    pub fn path(&self) -> &str {
+        &self.0.path
+    }
+
+    /// Where the field or descriptor at fault starts, counted from the start of the buffer.
+    #[must_use]
+    pub fn offset(&self) -> Option<usize> {
+        match self.0.position {
+            Position::Absolute(offset) => Some(offset),
+            Position::Relative(_) => None,
+        }
+    }
+
+    /// For a truncated receiver that states its full size: the size to call again with.
+    #[must_use]
+    pub fn bytes_available(&self) -> Option<usize> {
+        self.0.bytes_available
+    }
+
+    /// The message without path and position.
+    pub(crate) fn description(&self) -> &str {
+        &self.0.description
+    }
+
+    #[cold]
+    pub(crate) fn with_bytes_available(mut self, size: usize) -> Self {
+        self.0.bytes_available = Some(size);
+        self
+    }
+
+    /// Moves a relative position by the offset of the part in which the error arose.
+    #[cold]
+    pub(crate) fn shifted(mut self, by: usize) -> Self {
+        if let Position::Relative(offset) = self.0.position {
+            self.0.position = Position::Relative(offset.saturating_add(by));
+        }
+        self
+    }
+
+    /// Fixes the position, given where in the buffer the failing part starts.
+    #[cold]
+    pub(crate) fn at(mut self, start: usize) -> Self {
+        if let Position::Relative(offset) = self.0.position {
+            self.0.position = Position::Absolute(offset.saturating_add(start));
+        }
+        self
+    }
+
+    #[cold]
+    pub(crate) fn in_field(self, name: &str) -> Self {
+        self.under(name).under(".")
+    }
+
+    #[cold]
+    pub(crate) fn in_entry(self, index: usize) -> Self {
+        self.under(&alloc::format!("[{index}]"))
+    }
+
+    /// Puts `prefix` in front of the path.
+    #[cold]
+    pub(crate) fn under(mut self, prefix: &str) -> Self {
+        self.0.path.insert_str(0, prefix);
+        self
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match (self.path(), self.offset()) {
+            ("", None) => {}
+            ("", Some(offset)) => write!(f, "at byte {offset}: ")?,
+            (path, None) => write!(f, "{path}: ")?,
+            (path, Some(offset)) => write!(f, "{path} at byte {offset}: ")?,
+        }
+        f.write_str(self.description())
+    }
+}
+
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{:?}: {self}", self.kind())
+    }
+}
+
+impl core::error::Error for Error {}
+
+/// Prints bytes as IBM's manuals do, `X'C1C2'`, and abridges long runs.
+pub(crate) struct Hex<'a>(pub(crate) &'a [u8]);
+
+impl fmt::Display for Hex<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        const SHOWN: usize = 40;
+        f.write_str("X'")?;
+        for byte in self.0.iter().take(SHOWN) {
+            write!(f, "{byte:02X}")?;
+        }
+        f.write_str(if self.0.len() > SHOWN { "...'" } else { "'" })
+    }
+}
+
+/// Builds an [`Error`] from a kind's name and a format string.
+macro_rules! error {
+    ($kind:ident, $($message:tt)+) => {
+        $crate::Error::new($crate::ErrorKind::$kind, format_args!($($message)+))
+    };
+}
+pub(crate) use error;
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_error_is_one_pointer_wide() {
+        assert_eq!(size_of::<Result<()>>(), size_of::<usize>());
+    }
+
+    #[test]
+    fn path_and_position_are_completed_on_the_way_up() {
+        let error = error!(InvalidValue, "bad").shifted(4).in_field("b").at(100);
+        let error = error.at(7).in_entry(2).in_field("a").under("T");
+        assert_eq!(error.to_string(), "T.a[2].b at byte 104: bad");
+    }
+}
