@@ -28,6 +28,10 @@ struct Details {
     path: String,
     position: Position,
     bytes_available: Option<usize>,
+    /// Whether the path is whole, so that callers further up add nothing to it.
+    sealed: bool,
+    /// The index of a sibling field, and the number that would make it agree.
+    remedy: Option<(usize, i128)>,
 }
 
 /// Code that sees only a field's bytes cannot know where they lie, so a position starts out
@@ -36,6 +40,7 @@ struct Details {
 enum Position {
     Relative(usize),
     Absolute(usize),
+    Unknown,
 }
 
 /// The kinds of [`Error`].
@@ -81,6 +86,8 @@ impl Error {
             path: String::new(),
             position: Position::Relative(0),
             bytes_available: None,
+            sealed: false,
+            remedy: None,
         }))
     }
 
@@ -101,7 +108,7 @@ impl Error {
     pub fn offset(&self) -> Option<usize> {
         match self.0.position {
             Position::Absolute(offset) => Some(offset),
-            Position::Relative(_) => None,
+            Position::Relative(_) | Position::Unknown => None,
         }
     }
 
@@ -111,9 +118,25 @@ impl Error {
         self.0.bytes_available
     }
 
+    #[cfg(feature = "arbitrary")]
+    pub(crate) fn remedy(&self) -> Option<(usize, i128)> {
+        self.0.remedy
+    }
+
     /// The message without path and position.
     pub(crate) fn description(&self) -> &str {
         &self.0.description
+    }
+
+    pub(crate) fn is_truncated(&self) -> bool {
+        self.kind() == ErrorKind::Truncated
+    }
+
+    /// Adds a fact that may explain the error.
+    #[cold]
+    pub(crate) fn noting(mut self, note: impl fmt::Display) -> Self {
+        self.0.description = alloc::format!("{} ({note})", self.0.description);
+        self
     }
 
     #[cold]
@@ -153,7 +176,48 @@ impl Error {
     /// Puts `prefix` in front of the path.
     #[cold]
     pub(crate) fn under(mut self, prefix: &str) -> Self {
-        self.0.path.insert_str(0, prefix);
+        if !self.0.sealed {
+            self.0.path.insert_str(0, prefix);
+        }
+        self
+    }
+
+    pub(crate) fn sealed(mut self) -> Self {
+        self.0.sealed = true;
+        self
+    }
+
+    pub(crate) fn unsealed(mut self) -> Self {
+        self.0.sealed = false;
+        self
+    }
+
+    /// Drops path and position that refer to a field's own bytes as if they were a buffer.
+    /// Those bytes are whole, so more of the receiver would not help.
+    #[cold]
+    pub(crate) fn detached(self) -> Self {
+        let kind = if self.is_truncated() { ErrorKind::InvalidValue } else { self.kind() };
+        Self::described(kind, self.0.description)
+    }
+
+    /// Forgets a position that was only that of a trial.
+    pub(crate) fn without_position(mut self) -> Self {
+        self.0.position = Position::Unknown;
+        self
+    }
+
+    /// Keeps path and position, and makes the description the reason for another failure.
+    #[cold]
+    pub(crate) fn recast(mut self, kind: ErrorKind, failure: &str) -> Self {
+        self.0.kind = kind;
+        self.0.description = alloc::format!("{failure}: {}", self.0.description);
+        self.0.bytes_available = None;
+        self
+    }
+
+    #[cold]
+    pub(crate) fn with_remedy(mut self, sibling: usize, key: crate::key::Key<'_>) -> Self {
+        self.0.remedy = key.integer().ok().map(|number| (sibling, number));
         self
     }
 }
@@ -177,6 +241,20 @@ impl fmt::Debug for Error {
 }
 
 impl core::error::Error for Error {}
+
+/// For the cases that the derive's checks rule out, so that not even they can panic.
+#[cold]
+pub(crate) fn mismatch() -> Error {
+    Error::new(ErrorKind::Inconsistent, "the value does not match its layout")
+}
+
+#[cold]
+pub(crate) fn no_parent() -> Error {
+    Error::new(
+        ErrorKind::InvalidDescriptor,
+        "the layout refers to its `parent`, but no struct encloses it",
+    )
+}
 
 /// Prints bytes as IBM's manuals do, `X'C1C2'`, and abridges long runs.
 pub(crate) struct Hex<'a>(pub(crate) &'a [u8]);

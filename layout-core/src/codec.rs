@@ -1,0 +1,317 @@
+//! The settings of a conversion, and every call that uses them.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::fmt;
+
+use crate::decode::{Place, Scope, Session};
+use crate::error::{Result, error};
+use crate::field_type::{FieldType, Kind, schema_of};
+use crate::key::write_integer;
+use crate::reflect::ListRef;
+use crate::text::Charset;
+use crate::types::list::Entries;
+use crate::view::{List, Trail};
+use crate::{EncodedEntries, Partial, encode};
+
+/// A CCSID and the limits for hostile input. It is small, and cheap to make and to copy.
+///
+/// ```
+/// use ibmi_layout::{Char, Codec};
+///
+/// let bytes = [0x5B, 0x7B, 0x7C];
+/// assert_eq!(Codec::default().decode::<Char<3>>(&bytes)?, "$#@");
+/// assert_eq!(Codec::for_ccsid(277)?.decode::<Char<3>>(&bytes)?, "ÅÆØ");
+/// # Ok::<(), ibmi_layout::Error>(())
+/// ```
+#[derive(Clone, Copy)]
+pub struct Codec {
+    pub(crate) charset: Charset,
+    work_limit: u32,
+    depth_limit: u32,
+}
+
+/// CCSID 37, strict text, a work limit of 16 and a depth limit of 32.
+impl Default for Codec {
+    #[inline]
+    fn default() -> Self {
+        Self { charset: Charset::default(), work_limit: 16, depth_limit: 32 }
+    }
+}
+
+impl fmt::Debug for Codec {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Codec")
+            .field("ccsid", &self.ccsid())
+            .field("lossy", &self.charset.lossy)
+            .field("work_limit", &self.work_limit)
+            .field("depth_limit", &self.depth_limit)
+            .finish()
+    }
+}
+
+/// Settings.
+impl Codec {
+    /// The default codec with another CCSID.
+    ///
+    /// # Errors
+    ///
+    /// [`UnsupportedCcsid`](crate::ErrorKind::UnsupportedCcsid), naming the feature that would add
+    /// the CCSID if there is one.
+    pub fn for_ccsid(ccsid: impl Into<i64>) -> Result<Self> {
+        let default = Self::default();
+        let charset = default.charset.with_ccsid(ccsid.into().into())?;
+        Ok(Self { charset, ..default })
+    }
+
+    /// This codec, for text that data tags with `ccsid`. 0 and 65535 leave it as it is.
+    ///
+    /// # Errors
+    ///
+    /// As [`Codec::for_ccsid`].
+    pub fn with_ccsid(self, ccsid: impl Into<i64>) -> Result<Self> {
+        self.tagged(ccsid.into().into())
+    }
+
+    /// A codec that converts exactly as the `ebcdic` crate does, for data written with that crate.
+    ///
+    /// Its table is close to CCSID 1047 and differs from CCSID 37 in 14 bytes, so it is wrong for
+    /// data from a system. The crate's "ASCII" is read as Latin-1. [`Codec::ccsid`] gives 65535.
+    #[cfg(feature = "ebcdic")]
+    #[must_use]
+    pub fn ebcdic_crate() -> Self {
+        Self { charset: Charset::of_ebcdic_crate(), ..Self::default() }
+    }
+
+    /// Every CCSID that this build supports, in no particular order.
+    pub fn supported_ccsids() -> impl Iterator<Item = u16> {
+        Charset::ccsids()
+    }
+
+    /// The CCSID of text that no attribute gives another.
+    #[must_use]
+    pub fn ccsid(&self) -> u16 {
+        self.charset.ccsid()
+    }
+
+    /// Whether undecodable text becomes U+FFFD instead of an error. Encoding never replaces.
+    #[must_use]
+    pub fn lossy(mut self, lossy: bool) -> Self {
+        self.charset.lossy = lossy;
+        self
+    }
+
+    /// How many times its input's length a call may visit, in bytes and at least one per entry.
+    ///
+    /// Data whose offsets all point at different bytes needs a small multiple only.
+    #[must_use]
+    pub fn work_limit(self, multiple: u32) -> Self {
+        Self { work_limit: multiple, ..self }
+    }
+
+    /// How many structs deep data may be nested. Each level takes a few kilobytes of stack.
+    #[must_use]
+    pub fn depth_limit(self, levels: u32) -> Self {
+        Self { depth_limit: levels, ..self }
+    }
+
+    #[inline]
+    pub(crate) fn tagged(self, ccsid: i128) -> Result<Self> {
+        Ok(Self { charset: self.charset.tagged(ccsid)?, ..self })
+    }
+
+    #[inline]
+    pub(crate) fn budget_for(&self, input_len: usize) -> usize {
+        input_len.max(1).saturating_mul(self.work_limit.try_into().unwrap_or(usize::MAX))
+    }
+
+    #[inline]
+    pub(crate) fn one_deeper(&self, depth: u32) -> Result<u32> {
+        if depth >= self.depth_limit {
+            return Err(error!(
+                LimitExceeded,
+                "structs are nested more than {depth} deep; `Codec::depth_limit` sets how deep"
+            ));
+        }
+        Ok(depth.wrapping_add(1))
+    }
+}
+
+/// Decoding.
+impl Codec {
+    /// Decodes everything that `T` declares.
+    ///
+    /// # Errors
+    ///
+    /// [`Truncated`](crate::ErrorKind::Truncated) if any of it is cut off; otherwise whatever is
+    /// wrong with the data.
+    pub fn decode<T: FieldType>(&self, bytes: &[u8]) -> Result<T> {
+        read(&Place::new(Scope::root(bytes, self)), false).map(|all| all.value)
+    }
+
+    /// Decodes what arrived whole: lists may lack entries, and optional fields may be `None`.
+    ///
+    /// # Errors
+    ///
+    /// [`Truncated`](crate::ErrorKind::Truncated) if any other field is cut off; otherwise
+    /// whatever is wrong with the data.
+    pub fn decode_partial<T: FieldType>(&self, bytes: &[u8]) -> Result<Partial<T>> {
+        read(&Place::new(Scope::root(bytes, self)), true)
+    }
+
+    /// Borrows the buffer, to read single fields from it without allocating.
+    ///
+    /// # Errors
+    ///
+    /// If the struct's own byte counts or length are cut off or cannot be right. All else is
+    /// reported by the getter that it concerns.
+    #[inline]
+    pub fn view<'a, T: FieldType>(&self, bytes: &'a [u8]) -> Result<T::View<'a>> {
+        view::<T>(&Place::new(Scope::root(bytes, self)))
+    }
+
+    /// Decodes a list whose count and stride arrive in another parameter. Entries that chain
+    /// themselves ignore the stride.
+    ///
+    /// # Errors
+    ///
+    /// As [`Codec::decode`].
+    pub fn entries<T: FieldType>(
+        &self,
+        bytes: &[u8],
+        count: usize,
+        stride: usize,
+    ) -> Result<Vec<T>> {
+        let place = Place::of_entries(Scope::root(bytes, self), count, stride);
+        read::<Entries<T>>(&place, false).map(|all| all.value.into_vec())
+    }
+
+    /// Like [`Codec::entries`], but gives the entries that arrived whole.
+    ///
+    /// # Errors
+    ///
+    /// Whatever is wrong with the data, other than that it is cut.
+    pub fn entries_partial<T: FieldType>(
+        &self,
+        bytes: &[u8],
+        count: usize,
+        stride: usize,
+    ) -> Result<Partial<Vec<T>>> {
+        let place = Place::of_entries(Scope::root(bytes, self), count, stride);
+        Ok(read::<Entries<T>>(&place, true)?.map(Entries::into_vec))
+    }
+
+    /// Like [`Codec::entries`], but lazy.
+    ///
+    /// # Errors
+    ///
+    /// If the stride is 0 for entries that need one.
+    #[inline]
+    pub fn view_entries<'a, T: FieldType>(
+        &self,
+        bytes: &'a [u8],
+        count: usize,
+        stride: usize,
+    ) -> Result<List<'a, T>> {
+        view::<Entries<T>>(&Place::of_entries(Scope::root(bytes, self), count, stride))
+    }
+
+    /// Converts all of `bytes` to text, without trimming.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidText`](crate::ErrorKind::InvalidText), unless the codec is lossy.
+    pub fn decode_text(&self, bytes: &[u8]) -> Result<String> {
+        self.charset.decode(bytes)
+    }
+
+    /// Like [`Codec::decode_text`], but appends to `text`.
+    ///
+    /// # Errors
+    ///
+    /// As [`Codec::decode_text`]; `text` is then unchanged.
+    pub fn decode_text_into(&self, bytes: &[u8], text: &mut String) -> Result<()> {
+        let len = text.len();
+        self.charset.decode_into(bytes, text).inspect_err(|_| text.truncate(len))
+    }
+}
+
+pub(crate) fn read<T: FieldType>(place: &Place<'_>, partial: bool) -> Result<Partial<T>> {
+    let mut session = Session { partial, ..Session::new(&place.scope) };
+    let value =
+        T::Kind::read(place, &mut session).and_then(|value| match session.shortened_list.take() {
+            Some(error) if !partial => Err(error),
+            shortened => Ok(Partial::new(value, shortened.is_none() && !session.incomplete)),
+        });
+    value.map_err(|error| error.at(0).under(schema_of::<T>().root_name()))
+}
+
+#[inline]
+pub(crate) fn view<'a, T: FieldType>(place: &Place<'a>) -> Result<T::View<'a>> {
+    let trail = Trail::new(schema_of::<T>());
+    T::Kind::view(place, trail).map_err(|error| trail.complete(error.at(0)))
+}
+
+/// Encoding.
+impl Codec {
+    /// Encodes a value, computing every offset, count and length.
+    ///
+    /// # Errors
+    ///
+    /// If a value does not fit its place or has no code in its CCSID, or if the bytes would not
+    /// read back as the value.
+    pub fn encode<T: FieldType>(&self, value: &T) -> Result<Vec<u8>> {
+        let mut bytes = Vec::with_capacity(schema_of::<T>().size);
+        self.encode_into(value, &mut bytes)?;
+        Ok(bytes)
+    }
+
+    /// Like [`Codec::encode`], but appends to `bytes`. Offsets count from where the value starts.
+    ///
+    /// # Errors
+    ///
+    /// As [`Codec::encode`]; `bytes` is then unchanged.
+    pub fn encode_into<T: FieldType>(&self, value: &T, bytes: &mut Vec<u8>) -> Result<()> {
+        encode::value(T::Kind::reflect(value), schema_of::<T>(), self, bytes)
+    }
+
+    /// Writes a value as the system fills a receiver: cut to fit, with bytes returned saying so.
+    /// Returns the number of bytes written, and leaves the others as they are.
+    ///
+    /// # Errors
+    ///
+    /// As [`Codec::encode`]; the receiver is then unchanged.
+    pub fn fill<T: FieldType>(&self, value: &T, receiver: &mut [u8]) -> Result<usize> {
+        let mut bytes = self.encode(value)?;
+        let len = bytes.len().min(receiver.len());
+        if let Some(slot) = schema_of::<T>().framing().bytes_returned
+            && let Some(room) = bytes.get_mut(slot.at..slot.end())
+        {
+            write_integer(slot.schema, len.try_into().unwrap_or(i128::MAX), room)?;
+        }
+        receiver.iter_mut().zip(bytes).for_each(|(place, byte)| *place = byte);
+        Ok(len)
+    }
+
+    /// Encodes a list whose count and stride travel in another parameter.
+    ///
+    /// # Errors
+    ///
+    /// As [`Codec::encode`].
+    pub fn encode_entries<T: FieldType>(&self, entries: &[T]) -> Result<EncodedEntries> {
+        let (list, mut bytes): (&dyn ListRef, _) = (&entries, Vec::new());
+        let stride = encode::entries(list, schema_of::<Entries<T>>(), self, &mut bytes)?;
+        Ok(EncodedEntries::new(bytes, entries.len(), stride))
+    }
+
+    /// Converts text to this CCSID, without padding.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidText`](crate::ErrorKind::InvalidText) if a character has no code.
+    pub fn encode_text(&self, text: &str) -> Result<Vec<u8>> {
+        let mut bytes = alloc::vec![0; self.charset.encoded_len(text)?];
+        self.charset.encode_padded(text, &mut bytes)?;
+        Ok(bytes)
+    }
+}

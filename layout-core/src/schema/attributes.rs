@@ -1,0 +1,262 @@
+//! What `#[layout(...)]` says about a field.
+
+use super::Schema;
+
+/// The derive writes these as struct literals over [`Attributes::NONE`].
+#[derive(Clone, Copy, Debug)]
+#[expect(clippy::struct_excessive_bools, reason = "one for each flag of the grammar")]
+#[doc(hidden)]
+pub struct Attributes {
+    pub position: Position,
+    pub len: Option<Length>,
+    /// Bytes, or entries if there is a count.
+    pub capacity: Option<usize>,
+    /// With a capacity in entries, the bytes that they take.
+    pub capacity_bytes: Option<usize>,
+    pub count: Option<Value>,
+    pub stride: Option<Value>,
+    pub entry_size: usize,
+    pub offset_table: bool,
+    pub ccsid: Option<Value>,
+    pub trim: bool,
+    pub clip: bool,
+    pub blank_is_none: bool,
+    pub zero_is_empty: bool,
+    pub bits: Option<Bits>,
+    pub select: Option<Value>,
+    pub align: usize,
+    /// Whether another field is found from this one, which then needs a position even if empty.
+    pub is_anchor: bool,
+}
+
+#[derive(Clone, Copy, Debug)]
+#[doc(hidden)]
+pub enum Position {
+    At,
+    Extends,
+    /// After a field that lies in the struct itself.
+    Follows,
+    /// After the located field with this index, directly or through other followers.
+    FollowsLocated(usize),
+    Offset(Value),
+    Displacement(Value, Base),
+}
+
+/// What a displacement counts from.
+#[derive(Clone, Copy, Debug)]
+#[doc(hidden)]
+pub enum Base {
+    Own,
+    Parent,
+    Field(usize),
+}
+
+#[derive(Clone, Copy, Debug)]
+#[doc(hidden)]
+pub enum Length {
+    Bytes(Value),
+    Chars(Value),
+    Rest,
+}
+
+#[derive(Clone, Copy, Debug)]
+#[doc(hidden)]
+pub enum Value {
+    Constant(i64),
+    At(Slot),
+    Parent(Slot),
+    Sibling(usize),
+}
+
+/// Bytes of a struct that hold a descriptor and are no field.
+#[derive(Clone, Copy, Debug)]
+#[doc(hidden)]
+pub struct Slot {
+    pub at: usize,
+    pub schema: &'static Schema,
+}
+
+#[doc(hidden)]
+impl Slot {
+    #[inline]
+    #[must_use]
+    pub const fn end(self) -> usize {
+        self.at.saturating_add(self.schema.size)
+    }
+}
+
+/// Adjacent bits of one byte.
+#[derive(Clone, Copy, Debug)]
+#[doc(hidden)]
+pub struct Bits {
+    pub mask: u8,
+}
+
+/// What a [`Descriptor`](super::Descriptor) says.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Role {
+    /// How much of the receiver is data.
+    BytesReturned,
+    /// How much data there is in all.
+    BytesAvailable,
+    /// The length of the struct that holds it.
+    EntryLength,
+    /// Where the next entry is, from the start of the buffer.
+    NextOffset,
+    /// Where the next entry is, from the start of this one.
+    NextDisplacement,
+    /// Where a field's data is, from the start of the buffer.
+    Offset,
+    /// Where a field's data is, from another base.
+    Displacement,
+    /// A length in bytes.
+    Length,
+    /// A length in two-byte characters.
+    Characters,
+    /// The number of a list's entries.
+    Count,
+    /// The distance between a list's entries.
+    Stride,
+    /// The code that chooses a union's variant.
+    Selector,
+}
+
+impl core::fmt::Display for Role {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.pad(match self {
+            Self::BytesReturned => "bytes returned",
+            Self::BytesAvailable => "bytes available",
+            Self::EntryLength => "entry length",
+            Self::NextOffset => "offset to next",
+            Self::NextDisplacement => "displacement to next",
+            Self::Offset => "offset",
+            Self::Displacement => "displacement",
+            Self::Length => "length",
+            Self::Characters => "length in characters",
+            Self::Count => "count",
+            Self::Stride => "stride",
+            Self::Selector => "selector",
+        })
+    }
+}
+
+#[doc(hidden)]
+impl Attributes {
+    pub const NONE: Self = Self {
+        position: Position::At,
+        len: None,
+        capacity: None,
+        capacity_bytes: None,
+        count: None,
+        stride: None,
+        entry_size: 0,
+        offset_table: false,
+        ccsid: None,
+        trim: false,
+        clip: false,
+        blank_is_none: false,
+        zero_is_empty: false,
+        bits: None,
+        select: None,
+        align: 1,
+        is_anchor: false,
+    };
+
+    /// The offset or displacement of a located field.
+    #[inline]
+    pub(crate) const fn pointer(&self) -> Option<(Role, Value)> {
+        match self.position {
+            Position::Offset(value) => Some((Role::Offset, value)),
+            Position::Displacement(value, _) => Some((Role::Displacement, value)),
+            _ => None,
+        }
+    }
+
+    /// The stated length, and the bytes in each of its units.
+    #[inline]
+    pub(crate) const fn length(&self) -> Option<(Role, Value, usize)> {
+        match self.len {
+            Some(Length::Bytes(value)) => Some((Role::Length, value, 1)),
+            Some(Length::Chars(value)) => Some((Role::Characters, value, 2)),
+            Some(Length::Rest) | None => None,
+        }
+    }
+
+    #[inline]
+    pub(crate) const fn constant_len(&self) -> Option<usize> {
+        match (self.length(), self.count) {
+            (Some((_, Value::Constant(len), unit)), None) => {
+                Some(constant(len).saturating_mul(unit))
+            }
+            _ => None,
+        }
+    }
+
+    /// Everything that describes the field, its CCSID aside.
+    pub(crate) const fn descriptors(&self) -> [Option<(Role, Value)>; 5] {
+        const fn role(role: Role, value: Option<Value>) -> Option<(Role, Value)> {
+            match value {
+                Some(value) => Some((role, value)),
+                None => None,
+            }
+        }
+        [
+            self.pointer(),
+            match self.length() {
+                Some((role, value, _)) => Some((role, value)),
+                None => None,
+            },
+            role(Role::Count, self.count),
+            role(Role::Stride, self.stride),
+            role(Role::Selector, self.select),
+        ]
+    }
+
+    /// Whether text loses its padding: always, unless its length comes from the buffer.
+    #[inline]
+    pub(crate) const fn trims(&self) -> bool {
+        self.trim
+            || self.constant_len().is_some()
+            || matches!(self.stride, Some(Value::Constant(_)))
+    }
+}
+
+/// A size that the derive has checked to lie in `0..=i32::MAX`.
+#[expect(
+    clippy::as_conversions,
+    clippy::cast_possible_truncation,
+    clippy::cast_sign_loss,
+    reason = "a constant function has no `try_from`"
+)]
+pub(super) const fn constant(value: i64) -> usize {
+    value as usize
+}
+
+/// Each byte, right-aligned in a big-endian integer of any width.
+#[expect(clippy::indexing_slicing, reason = "evaluated while compiling")]
+static WIDENED: [[u8; 8]; 256] = {
+    let mut table = [[0; 8]; 256];
+    let (mut index, mut byte) = (0, 0_u8);
+    while index < 256 {
+        table[index][7] = byte;
+        (index, byte) = (index + 1, byte.wrapping_add(1));
+    }
+    table
+};
+
+impl Bits {
+    /// The bits of `bytes`' first byte as an integer of `size` bytes, which any type can read.
+    #[inline]
+    pub(crate) fn extract(self, bytes: &[u8], size: usize) -> &'static [u8] {
+        let byte = bytes.first().unwrap_or(&0) & self.mask;
+        let value = byte.wrapping_shr(self.mask.trailing_zeros());
+        let wide = WIDENED.get(usize::from(value)).unwrap_or(&[0; 8]);
+        wide.get(8_usize.saturating_sub(size)..).unwrap_or_default()
+    }
+
+    /// The largest value that the bits hold.
+    pub(crate) fn largest(self) -> u8 {
+        self.mask.wrapping_shr(self.mask.trailing_zeros())
+    }
+}

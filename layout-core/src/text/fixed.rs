@@ -1,0 +1,224 @@
+//! Text of constant length.
+
+use alloc::string::String;
+use core::borrow::Borrow;
+use core::cmp::Ordering;
+use core::hash::{Hash, Hasher};
+use core::ops::Deref;
+use core::{convert, fmt, str};
+
+use super::small::SmallText;
+use super::{Charset, Text};
+use crate::build::Node;
+use crate::decode::{Scope, Session};
+use crate::field_type::{Element, FieldType, Kind};
+use crate::reflect::Ref;
+use crate::schema::{Form, Schema, TextForm};
+use crate::view::Trail;
+use crate::{Codec, Result};
+
+/// IBM's CHAR(N): decoded text that takes `N` bytes in the buffer.
+///
+/// Decoding drops trailing blanks and NULs, and encoding pads with blanks. The length is checked
+/// when encoding, because it depends on the CCSID. Up to 23 bytes of UTF-8 stay off the heap.
+///
+/// ```
+/// use ibmi_layout::{Char, Codec};
+///
+/// let library: Char<6> = "QSYS".into();
+/// assert_eq!(library, "QSYS");
+/// assert_eq!(Codec::default().encode(&library)?, [0xD8, 0xE2, 0xE8, 0xE2, 0x40, 0x40]);
+/// # Ok::<(), ibmi_layout::Error>(())
+/// ```
+#[derive(Clone, Default)]
+pub struct Char<const N: usize>(pub(super) SmallText);
+
+/// `N` two-byte characters in CCSID 13488, or in 1200 if the field or the codec says so.
+///
+/// In all else it is like [`Char`].
+///
+/// ```
+/// use ibmi_layout::{Codec, Ucs2};
+///
+/// let name: Ucs2<2> = Codec::default().decode(&[0x03, 0xA9, 0x00, 0x20])?;
+/// assert_eq!(name, "Ω");
+/// # Ok::<(), ibmi_layout::Error>(())
+/// ```
+#[derive(Clone, Default)]
+pub struct Ucs2<const N: usize>(SmallText);
+
+/// The [`Kind`] of [`Char`] and [`Ucs2`].
+#[derive(Debug)]
+pub struct FixedTextKind;
+
+macro_rules! fixed_text {
+    ($name:ident, $schema_name:literal, $unit:literal, $charset:expr) => {
+        impl<const N: usize> $name<N> {
+            /// The text.
+            #[inline]
+            #[must_use]
+            pub fn as_str(&self) -> &str {
+                self.0.as_str()
+            }
+        }
+
+        impl<const N: usize> FieldType for $name<N> {
+            type View<'a> = Text<'a>;
+            type Kind = FixedTextKind;
+        }
+
+        impl<const N: usize> Element for $name<N> {}
+
+        impl<const N: usize> Kind<$name<N>> for FixedTextKind {
+            const SCHEMA: &'static Schema = &Schema::leaf(
+                $schema_name,
+                N.saturating_mul($unit),
+                Form::Text(TextForm { two_byte: $unit == 2 }),
+            );
+
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn read_plain(bytes: &[u8], codec: &Codec) -> Result<$name<N>> {
+                $charset(codec.charset).decode_padded(bytes).map($name)
+            }
+
+            #[inline]
+            fn view_plain<'a>(bytes: &'a [u8], scope: &Scope<'a>, _: Trail) -> Result<Text<'a>> {
+                let charset = $charset(scope.codec.charset);
+                Text::new(charset.trim(bytes), charset)
+            }
+
+            fn own(view: Text<'_>, session: &mut Session) -> Result<$name<N>> {
+                session.charge(view.as_bytes().len())?;
+                Ok(view.into())
+            }
+
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn write_plain(value: &$name<N>, room: &mut [u8], codec: &Codec) -> Result<()> {
+                $charset(codec.charset).encode_small(&value.0, room)
+            }
+
+            #[inline]
+            fn reflect(value: &$name<N>) -> Ref<'_> {
+                Ref::Text(value)
+            }
+
+            fn build(node: &Node) -> Result<$name<N>> {
+                Ok(node.as_text()?.into())
+            }
+        }
+
+        impl<const N: usize> Deref for $name<N> {
+            type Target = str;
+
+            #[inline]
+            fn deref(&self) -> &str {
+                self.as_str()
+            }
+        }
+
+        impl<const N: usize> AsRef<str> for $name<N> {
+            fn as_ref(&self) -> &str {
+                self
+            }
+        }
+
+        impl<const N: usize> Borrow<str> for $name<N> {
+            fn borrow(&self) -> &str {
+                self
+            }
+        }
+
+        impl<const N: usize> From<&str> for $name<N> {
+            fn from(text: &str) -> Self {
+                Self(text.into())
+            }
+        }
+
+        impl<const N: usize> From<String> for $name<N> {
+            fn from(text: String) -> Self {
+                text.as_str().into()
+            }
+        }
+
+        impl<const N: usize> From<Text<'_>> for $name<N> {
+            fn from(text: Text<'_>) -> Self {
+                Self(text.to_char::<N>().0)
+            }
+        }
+
+        impl<const N: usize> From<$name<N>> for String {
+            fn from(text: $name<N>) -> Self {
+                text.as_str().into()
+            }
+        }
+
+        impl<const N: usize> str::FromStr for $name<N> {
+            type Err = convert::Infallible;
+
+            fn from_str(text: &str) -> Result<Self, Self::Err> {
+                Ok(text.into())
+            }
+        }
+
+        impl<const N: usize> fmt::Display for $name<N> {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                f.pad(self)
+            }
+        }
+
+        impl<const N: usize> fmt::Debug for $name<N> {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                fmt::Debug::fmt(self.as_str(), f)
+            }
+        }
+
+        impl<const N: usize> Hash for $name<N> {
+            fn hash<H: Hasher>(&self, state: &mut H) {
+                self.as_str().hash(state);
+            }
+        }
+
+        impl<const N: usize> Eq for $name<N> {}
+
+        impl<const N: usize> Ord for $name<N> {
+            fn cmp(&self, other: &Self) -> Ordering {
+                self.as_str().cmp(other)
+            }
+        }
+
+        impl<const N: usize> PartialOrd for $name<N> {
+            fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+                Some(self.cmp(other))
+            }
+        }
+
+        fixed_text!(@equal $name<N>, $name<N>);
+        fixed_text!(@equal $name<N>, str);
+        fixed_text!(@equal $name<N>, &str);
+        fixed_text!(@equal $name<N>, String);
+        fixed_text!(@equal str, $name<N>);
+        fixed_text!(@equal &str, $name<N>);
+        fixed_text!(@equal String, $name<N>);
+    };
+    (@equal $left:ty, $right:ty) => {
+        impl<const N: usize> PartialEq<$right> for $left {
+            #[inline]
+            fn eq(&self, other: &$right) -> bool {
+                AsRef::<str>::as_ref(self) == AsRef::<str>::as_ref(other)
+            }
+        }
+    };
+}
+
+fixed_text!(Char, "CHAR", 1, convert::identity::<Charset>);
+fixed_text!(Ucs2, "UCS2", 2, Charset::two_byte);
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn text_is_24_bytes_even_inside_an_option() {
+        assert_eq!(size_of::<Option<Char<124>>>(), 24);
+    }
+}

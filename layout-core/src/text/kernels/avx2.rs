@@ -1,0 +1,139 @@
+//! Translation with AVX2.
+//!
+//! A byte shuffle looks up 16 entries by the low half of each byte, and gives 0 where the top
+//! bit is set. A map is 16 such rows; the other three bits pick among the rows' results.
+
+use alloc::string::String;
+use core::arch::x86_64::{
+    __m256i, _mm_blendv_epi8, _mm_cvtsi128_si64, _mm_extract_epi64, _mm_loadu_si128,
+    _mm_set_epi64x, _mm_slli_epi16, _mm256_blendv_epi8, _mm256_broadcastsi128_si256,
+    _mm256_castsi256_si128, _mm256_extracti128_si256, _mm256_loadu_si256, _mm256_movemask_epi8,
+    _mm256_or_si256, _mm256_set1_epi8, _mm256_setzero_si256, _mm256_shuffle_epi8,
+    _mm256_slli_epi16, _mm256_storeu_si256, _mm256_xor_si256,
+};
+
+use super::{Block, ByteMap};
+
+pub(super) const VECTOR: usize = 32;
+
+cpufeatures::new!(has_avx2, "avx2");
+
+/// Proof that the processor has AVX2.
+#[derive(Clone, Copy)]
+pub(super) struct Avx2(());
+
+impl Avx2 {
+    #[inline]
+    pub(super) fn detect() -> Option<Self> {
+        has_avx2::get().then_some(Self(()))
+    }
+
+    #[inline]
+    #[expect(clippy::unused_self, reason = "the receiver is the proof")]
+    pub(super) fn translate(self, map: &ByteMap, block: Block) -> Block {
+        // SAFETY: `self` exists only if the processor has AVX2.
+        unsafe { translate_block(map, block) }
+    }
+
+    /// Appends whole vectors while they are ASCII, then the ASCII start of the first that is not.
+    #[expect(clippy::unused_self, reason = "the receiver is the proof")]
+    pub(super) fn append_ascii<'a>(
+        self,
+        map: &ByteMap,
+        bytes: &'a [u8],
+        text: &mut String,
+    ) -> &'a [u8] {
+        // SAFETY: `self` exists only if the processor has AVX2.
+        let done = unsafe { append_vectors(map, bytes, text) };
+        bytes.get(done..).unwrap_or_default()
+    }
+}
+
+#[inline]
+#[target_feature(enable = "avx2")]
+fn load(bytes: &[u8; VECTOR]) -> __m256i {
+    // SAFETY: the array is as long as the vector, and this load needs no alignment.
+    unsafe { _mm256_loadu_si256(bytes.as_ptr().cast()) }
+}
+
+/// Looks up each byte in row `low` if its top bit is clear, and otherwise in row `high`.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn look_up(low: __m256i, high: __m256i, bytes: __m256i) -> __m256i {
+    let flipped = _mm256_xor_si256(bytes, _mm256_set1_epi8(i8::MIN));
+    _mm256_or_si256(_mm256_shuffle_epi8(low, bytes), _mm256_shuffle_epi8(high, flipped))
+}
+
+/// Picks among four results by bits 5 and 6 of each byte.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn pick([a, b, c, d]: [__m256i; 4], bytes: __m256i) -> __m256i {
+    let (bit_5, bit_6) = (_mm256_slli_epi16(bytes, 2), _mm256_slli_epi16(bytes, 1));
+    _mm256_blendv_epi8(_mm256_blendv_epi8(a, b, bit_5), _mm256_blendv_epi8(c, d, bit_5), bit_6)
+}
+
+/// Both halves of the register hold the block: one meets the even rows, one the odd rows.
+#[target_feature(enable = "avx2")]
+fn translate_block(map: &ByteMap, block: Block) -> Block {
+    let ([r0, r1, r2, r3, r4, r5, r6, r7], _) = map.0.as_chunks() else {
+        return block.translate(map);
+    };
+    let half = |bits: u128| u64::try_from(bits & u128::from(u64::MAX)).unwrap_or(0).cast_signed();
+    let narrow = _mm_set_epi64x(half(block.0 >> 64), half(block.0));
+    let bytes = _mm256_broadcastsi128_si256(narrow);
+    let results = [
+        look_up(load(r0), load(r4), bytes),
+        look_up(load(r1), load(r5), bytes),
+        look_up(load(r2), load(r6), bytes),
+        look_up(load(r3), load(r7), bytes),
+    ];
+    let both = pick(results, bytes);
+    let (even, odd) = (_mm256_castsi256_si128(both), _mm256_extracti128_si256(both, 1));
+    let result = _mm_blendv_epi8(even, odd, _mm_slli_epi16(narrow, 3));
+    let low = u128::from(_mm_cvtsi128_si64(result).cast_unsigned());
+    Block(u128::from(_mm_extract_epi64(result, 1).cast_unsigned()) << 64 | low)
+}
+
+#[inline]
+#[target_feature(enable = "avx2")]
+fn translate_vector(rows: &[__m256i; 16], bytes: __m256i) -> __m256i {
+    let bit_4 = _mm256_slli_epi16(bytes, 3);
+    let pair = |even_low, odd_low, even_high, odd_high| {
+        let (even, odd) = (look_up(even_low, even_high, bytes), look_up(odd_low, odd_high, bytes));
+        _mm256_blendv_epi8(even, odd, bit_4)
+    };
+    let results = [
+        pair(rows[0], rows[1], rows[8], rows[9]),
+        pair(rows[2], rows[3], rows[10], rows[11]),
+        pair(rows[4], rows[5], rows[12], rows[13]),
+        pair(rows[6], rows[7], rows[14], rows[15]),
+    ];
+    pick(results, bytes)
+}
+
+#[target_feature(enable = "avx2")]
+fn append_vectors(map: &ByteMap, bytes: &[u8], text: &mut String) -> usize {
+    let mut rows = [_mm256_setzero_si256(); 16];
+    for (row, entries) in rows.iter_mut().zip(map.0.as_chunks::<16>().0) {
+        // SAFETY: the array is as long as the load, which needs no alignment.
+        *row = _mm256_broadcastsi128_si256(unsafe { _mm_loadu_si128(entries.as_ptr().cast()) });
+    }
+    // SAFETY: the only change made below is to lengthen the string by ASCII bytes.
+    let utf8 = unsafe { text.as_mut_vec() };
+    let free = utf8.spare_capacity_mut().as_chunks_mut::<VECTOR>().0;
+    let mut done = 0_usize;
+    for (source, target) in bytes.as_chunks().0.iter().zip(free) {
+        let translated = translate_vector(&rows, load(source));
+        // SAFETY: the target is as long as the vector, and this store needs no alignment.
+        unsafe { _mm256_storeu_si256(target.as_mut_ptr().cast(), translated) };
+        let not_ascii = _mm256_movemask_epi8(translated);
+        if not_ascii != 0 {
+            done = done.wrapping_add(usize::try_from(not_ascii.trailing_zeros()).unwrap_or(0));
+            break;
+        }
+        done = done.wrapping_add(VECTOR);
+    }
+    // SAFETY: the first `done` bytes of the spare capacity were just written, and are ASCII.
+    unsafe { utf8.set_len(utf8.len().wrapping_add(done)) };
+    done
+}

@@ -1,0 +1,122 @@
+//! Sixteen bytes in two registers: the portable kernel.
+
+use super::ByteMap;
+
+pub(in crate::text) const BLOCK: usize = 16;
+
+/// The first byte is the least significant one, on a big-endian host too.
+#[derive(Clone, Copy)]
+pub(super) struct Block(pub(super) u128);
+
+const fn repeated(byte: u8) -> u128 {
+    u128::from_le_bytes([byte; BLOCK])
+}
+
+const HIGH_BITS: u128 = repeated(0x80);
+
+/// `FIRST[n]` has all bits of the first `n` bytes set. A load is faster than a wide shift.
+#[expect(clippy::indexing_slicing, reason = "evaluated while compiling")]
+const FIRST: [u128; BLOCK + 1] = {
+    let mut masks = [u128::MAX; BLOCK + 1];
+    let mut len = 0;
+    while len < BLOCK {
+        masks[len] = (1 << (8 * len)) - 1;
+        len += 1;
+    }
+    masks
+};
+
+#[inline]
+fn whole_bytes(bits: u32) -> usize {
+    usize::try_from(bits / 8).unwrap_or(BLOCK)
+}
+
+#[inline]
+fn bits(bytes: usize) -> u32 {
+    u32::try_from(bytes.wrapping_mul(8)).unwrap_or(0)
+}
+
+impl Block {
+    /// Up to the first sixteen bytes, then zeros. Two overlapping loads cover any length.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn load(bytes: &[u8]) -> Self {
+        let len = bytes.len();
+        Self(if let Some(all) = bytes.first_chunk() {
+            u128::from_le_bytes(*all)
+        } else if let (Some(head), Some(tail)) = (bytes.first_chunk::<8>(), bytes.last_chunk()) {
+            let high = u64::from_le_bytes(*tail).unbounded_shr(bits(BLOCK.wrapping_sub(len)));
+            u128::from(u64::from_le_bytes(*head)) | u128::from(high) << 64
+        } else if let (Some(head), Some(tail)) = (bytes.first_chunk(), bytes.last_chunk()) {
+            let tail = u64::from(u32::from_le_bytes(*tail)).wrapping_shl(bits(len.wrapping_sub(4)));
+            u128::from(u64::from(u32::from_le_bytes(*head)) | tail)
+        } else {
+            let shift_in = |word: u32, byte: &u8| word << 8 | u32::from(*byte);
+            u128::from(bytes.iter().rev().fold(0, shift_in))
+        })
+    }
+
+    /// Writes as many of the bytes as `room` holds.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn store(self, room: &mut [u8]) {
+        let len = room.len().min(BLOCK);
+        if let (Some(room), Some(bytes)) = (room.get_mut(..len), self.to_bytes().get(..len)) {
+            room.copy_from_slice(bytes);
+        }
+    }
+
+    #[inline]
+    pub(super) fn to_bytes(self) -> [u8; BLOCK] {
+        self.0.to_le_bytes()
+    }
+
+    /// The first `len` bytes, then zeros.
+    #[inline]
+    pub(super) fn first(self, len: usize) -> Self {
+        Self(self.0 & FIRST.get(len).unwrap_or(&u128::MAX))
+    }
+
+    /// The first `len` bytes, then ASCII blanks.
+    #[inline]
+    pub(super) fn padded(self, len: usize) -> Self {
+        Self(Self(self.0 ^ repeated(b' ')).first(len).0 ^ repeated(b' '))
+    }
+
+    #[inline(never)]
+    pub(super) fn translate(self, map: &ByteMap) -> Self {
+        self.translate_first::<BLOCK>(map, BLOCK)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn translate_first<const MOST: usize>(self, map: &ByteMap, len: usize) -> Self {
+        let mut translated = 0;
+        for (index, byte) in self.to_bytes().into_iter().enumerate().take(MOST.min(len)) {
+            translated |= u128::from(map.get(byte)).wrapping_shl(bits(index));
+        }
+        Self(translated)
+    }
+
+    #[inline]
+    pub(super) fn is_ascii(self) -> bool {
+        self.0 & HIGH_BITS == 0
+    }
+
+    /// How many bytes come before the first that is not ASCII.
+    #[inline]
+    pub(super) fn leading_ascii(self) -> usize {
+        whole_bytes((self.0 & HIGH_BITS).trailing_zeros())
+    }
+
+    /// Whether a byte is X'FF': only then does adding 1 to its low bits meet its high bit.
+    #[inline]
+    pub(super) fn has_no_ascii_mark(self) -> bool {
+        (self.0 & !HIGH_BITS).wrapping_add(repeated(1)) & self.0 & HIGH_BITS != 0
+    }
+
+    /// The length without trailing zeros and blanks. `blank` has a single bit set.
+    #[inline]
+    pub(super) fn len_without(self, blank: u8) -> usize {
+        let blanks = u128::from(u64::from(blank).wrapping_mul(0x0101_0101_0101_0101));
+        let text = self.0 & !(blanks << 64 | blanks);
+        BLOCK.saturating_sub(whole_bytes(text.leading_zeros()))
+    }
+}

@@ -1,0 +1,107 @@
+//! Compares every fast path with the plain code that does one character at a time.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use super::Kernel;
+use crate::text::Charset;
+use crate::text::small::SmallText;
+
+/// Names the first fast path that disagrees with its twin about `bytes` or their text.
+pub(crate) fn first_difference(charset: Charset, bytes: &[u8]) -> Option<&'static str> {
+    let mut kernels = [Kernel::detect(), Kernel::PORTABLE].into_iter();
+    kernels.find_map(|kernel| {
+        let charset = Charset { kernel, ..charset };
+        decoding_differs(charset, bytes).or_else(|| encoding_differs(charset, bytes))
+    })
+}
+
+fn plain_decode(charset: Charset, bytes: &[u8]) -> Option<String> {
+    let mut text = String::new();
+    charset.for_each_char(bytes, |char| text.push(char)).ok()?;
+    Some(text)
+}
+
+fn decoding_differs(charset: Charset, bytes: &[u8]) -> Option<&'static str> {
+    let plain = plain_decode(charset, bytes);
+    let (small, padded) = (charset.decode_small(bytes), charset.decode_padded(bytes));
+    let padded = padded.as_ref().ok().map(SmallText::as_str);
+    let trimmed = plain.as_deref().map(|text| text.trim_end_matches([' ', '\0']));
+    // In damaged text it is open which bytes are padding.
+    let strict = Charset { lossy: false, ..charset };
+    if charset.decode(bytes).ok() != plain {
+        Some("decoding")
+    } else if small.as_ref().ok().map(SmallText::as_str) != plain.as_deref() {
+        Some("decoding to short text")
+    } else if charset.validate(bytes).is_ok() != plain.is_some() {
+        Some("validating")
+    } else if padded != plain_decode(charset, charset.trim(bytes)).as_deref() {
+        Some("decoding padded text")
+    } else if strict.validate(bytes).is_ok() && padded != trimmed {
+        Some("trimming")
+    } else {
+        None
+    }
+}
+
+fn encoding_differs(charset: Charset, bytes: &[u8]) -> Option<&'static str> {
+    let decoded = plain_decode(charset, charset.trim(bytes)).unwrap_or_default();
+    let foreign = String::from_utf8_lossy(bytes);
+    [&*decoded, &*foreign].into_iter().find_map(|text| {
+        let mut plain = Vec::new();
+        let encodes = charset.for_each_byte(text, |byte| plain.push(byte)).is_ok();
+        if encodes && charset.encoded_len(text) != Ok(plain.len()) {
+            return Some("measuring");
+        }
+        while encodes && plain.len() < bytes.len() {
+            charset.for_each_byte(" ", |byte| plain.push(byte)).ok()?;
+        }
+        let expected = Some(plain).filter(|plain| encodes && plain.len() == bytes.len());
+        let (mut long, mut short) = (bytes.to_vec(), bytes.to_vec());
+        let long = charset.encode_padded(text, &mut long).ok().map(|()| long);
+        let short = charset.encode_small(&text.into(), &mut short).ok().map(|()| short);
+        (long != expected || short != expected).then_some("encoding")
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn assert_twins_agree(ccsid: u16, bytes: &[u8]) {
+        let strict = Charset::default().with_ccsid(ccsid.into()).unwrap();
+        for lossy in [false, true] {
+            let difference = first_difference(Charset { lossy, ..strict }, bytes);
+            assert_eq!(difference, None, "CCSID {ccsid}, {bytes:02X?}");
+        }
+    }
+
+    #[test]
+    fn every_byte_of_every_ccsid_in_a_block_and_in_a_vector() {
+        for ccsid in Charset::ccsids() {
+            let charset = Charset::default().with_ccsid(ccsid.into()).unwrap();
+            for byte in 0..=255 {
+                for len in [10, 34] {
+                    let mut bytes = std::vec![charset.byte_of_ascii(b'7'); len];
+                    bytes[usize::from(byte) % len] = byte;
+                    assert_twins_agree(ccsid, &bytes);
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn every_length_at_every_alignment() {
+        let letters: Vec<u8> = (0..140).map(|index| 0xC1 + index % 9).collect();
+        for start in 0..32 {
+            for len in 0..=100 {
+                let mut bytes = letters.clone();
+                assert_twins_agree(37, &bytes[start..start + len]);
+                bytes[start + len * start / 32] = 0x43;
+                assert_twins_agree(37, &bytes[start..start + len]);
+                bytes[start + len * start / 32..].fill(0x40);
+                assert_twins_agree(37, &bytes[start..start + len]);
+            }
+        }
+    }
+}

@@ -1,0 +1,181 @@
+//! Fields and slots that share bytes, or that lie past `size`.
+
+use proc_macro2::Span;
+
+use super::{Assertion, Condition, Part};
+use crate::mistakes::Mistakes;
+use crate::model::{Position, Slot, Struct};
+use crate::type_shape::Class;
+
+/// A field or a slot at a constant position.
+struct Occupant {
+    part: Part,
+    name: String,
+    span: Span,
+    start: usize,
+    /// Where its tokens alone tell. Data of varying length has 0.
+    size: Option<usize>,
+    /// The bits that it uses of its first byte.
+    mask: u8,
+}
+
+impl Occupant {
+    fn slot(name: String, slot: &Slot) -> Self {
+        Self {
+            part: Part::slot(slot),
+            name,
+            span: slot.span,
+            start: slot.at,
+            size: slot.shape().size,
+            mask: 0xFF,
+        }
+    }
+
+    fn is_same_slot_as(&self, other: &Self) -> bool {
+        let type_name = |occupant: &Self| match &occupant.part {
+            Part::Slot { ty, .. } => {
+                Some(ty.as_ref().map_or_else(|| "i32".into(), ToString::to_string))
+            }
+            Part::Field(_) => None,
+        };
+        self.start == other.start
+            && type_name(self).is_some()
+            && type_name(self) == type_name(other)
+    }
+
+    /// `later` starts no earlier than this does.
+    fn evidently_overlaps(&self, later: &Self) -> bool {
+        if self.start == later.start {
+            self.mask & later.mask != 0 && !self.is_same_slot_as(later)
+        } else {
+            self.size.is_some_and(|size| later.start < self.start + size)
+        }
+    }
+
+    fn overlap_with(&self, later: &Self) -> String {
+        let remedy = match (&self.part, &later.part) {
+            (Part::Field(_), Part::Slot { .. }) | (Part::Slot { .. }, Part::Field(_))
+                if self.start == later.start =>
+            {
+                "a slot is no field, so remove the field or write its name in place of `at(..)`"
+            }
+            _ => "correct a position or a size",
+        };
+        format!(
+            "{} at byte {} overlaps {} at byte {}: {remedy}",
+            later.name, later.start, self.name, self.start
+        )
+    }
+}
+
+/// Returns whether a slot is shared.
+pub fn check(
+    layout: &Struct<'_>,
+    mistakes: &mut Mistakes,
+    assertions: &mut Vec<Assertion>,
+) -> bool {
+    let occupants = occupants(layout);
+    for (index, occupant) in occupants.iter().enumerate() {
+        let (earlier, later) = (&occupants[..index], &occupants[index + 1..]);
+        if let Some(other) = earlier.iter().rfind(|other| other.evidently_overlaps(occupant)) {
+            mistakes.at(occupant.span, other.overlap_with(occupant));
+            continue;
+        }
+        if earlier.iter().any(|other| other.is_same_slot_as(occupant)) {
+            continue;
+        }
+        let next = later.iter().find(|next| next.start > occupant.start);
+        if let (None, Some(next)) = (occupant.size, next) {
+            let condition = Condition::EndsBy(occupant.part.clone(), next.start);
+            assertions.push(Assertion {
+                condition,
+                span: next.span,
+                message: occupant.overlap_with(next),
+            });
+        }
+        check_size(layout, occupant, next.is_none(), mistakes, assertions);
+        check_base(layout, occupant, assertions);
+    }
+    check_size_of_base(layout, assertions);
+    occupants.windows(2).any(|pair| pair[0].is_same_slot_as(&pair[1]))
+}
+
+fn occupants(layout: &Struct<'_>) -> Vec<Occupant> {
+    let own = layout
+        .slots()
+        .map(|(name, slot)| Occupant::slot(format!("the `{name}` slot"), &slot.value));
+    let mut occupants: Vec<_> = own.collect();
+    for (index, field) in layout.fields.iter().enumerate().filter(|(_, field)| !field.is_faulty) {
+        for (key, slot) in field.keys.slots().filter(|(_, slot)| !slot.in_parent) {
+            occupants.push(Occupant::slot(format!("the `{key}` slot of `{}`", field.name), slot));
+        }
+        if let Position::At(start) = field.position {
+            let varies = matches!(field.shape.class, Class::String | Class::ByteVec | Class::Vec)
+                && field.keys.capacity.is_none();
+            occupants.push(Occupant {
+                part: Part::Field(index),
+                name: format!("`{}`", field.name),
+                span: field.span,
+                start,
+                size: field.evident_size().or(varies.then_some(0)),
+                mask: field.keys.bits.as_ref().map_or(0xFF, |bits| bits.value),
+            });
+        }
+    }
+    occupants.sort_by_key(|occupant| occupant.start);
+    occupants
+}
+
+fn past_size(name: &str, size: usize) -> String {
+    format!("{name} ends past `size = {size}`: raise the size, or correct the position")
+}
+
+fn check_size(
+    layout: &Struct<'_>,
+    occupant: &Occupant,
+    is_last: bool,
+    mistakes: &mut Mistakes,
+    assertions: &mut Vec<Assertion>,
+) {
+    let Some(size) = layout.size.as_ref().map(|size| size.value) else {
+        return;
+    };
+    let message = past_size(&occupant.name, size);
+    if occupant.start + occupant.size.unwrap_or(0) > size {
+        mistakes.at(occupant.span, message);
+    } else if occupant.size.is_none() && is_last {
+        assertions.push(Assertion {
+            condition: Condition::EndsBy(occupant.part.clone(), size),
+            span: occupant.span,
+            message,
+        });
+    }
+}
+
+fn base_of(layout: &Struct<'_>) -> Option<usize> {
+    layout.fields.iter().position(|field| field.position == Position::Extends && !field.is_faulty)
+}
+
+fn check_base(layout: &Struct<'_>, occupant: &Occupant, assertions: &mut Vec<Assertion>) {
+    if let Some(base) = base_of(layout) {
+        assertions.push(Assertion {
+            condition: Condition::NotInBase(base, occupant.part.clone()),
+            span: occupant.span,
+            message: format!(
+                "{} at byte {} overlaps the inherited `{}`: positions count from the start of the whole struct",
+                occupant.name, occupant.start, layout.fields[base].name
+            ),
+        });
+    }
+}
+
+fn check_size_of_base(layout: &Struct<'_>, assertions: &mut Vec<Assertion>) {
+    if let (Some(base), Some(size)) = (base_of(layout), &layout.size) {
+        let field = &layout.fields[base];
+        assertions.push(Assertion {
+            condition: Condition::EndsBy(Part::Field(base), size.value),
+            span: field.span,
+            message: past_size(&format!("`{}`", field.name), size.value),
+        });
+    }
+}

@@ -1,0 +1,80 @@
+//! Constant assertions, each pointing at the tokens that it is about.
+
+use proc_macro2::TokenStream;
+use quote::{quote, quote_spanned};
+
+use super::attributes::slot_schema;
+use super::enumeration::code;
+use super::subject::{Subject, generated_at};
+use crate::check::{Assertion, Condition, Part};
+
+/// Returns free-standing items, and statements for the `CHECKS` of a generic type.
+///
+/// Apart, each assertion is reported on its own. Those of a generic type need its parameters.
+pub fn emit(
+    subject: &Subject<'_>,
+    members: &[TokenStream],
+    assertions: &[Assertion],
+) -> (TokenStream, TokenStream) {
+    let statements = assertions.iter().map(|assertion| statement(subject, members, assertion));
+    if !subject.is_generic() {
+        (quote!(#(const _: () = #statements;)*), TokenStream::new())
+    } else if assertions.is_empty() {
+        Default::default()
+    } else {
+        (TokenStream::new(), quote!(const CHECKS: () = { #(#statements;)* };))
+    }
+}
+
+fn statement(subject: &Subject<'_>, members: &[TokenStream], assertion: &Assertion) -> TokenStream {
+    let ty = &subject.ty;
+    let field = |index: &usize| quote!(&<#ty as __rt::Structure>::FIELDS[#index]);
+    let schema = |part: &Part| match part {
+        Part::Field(index) => {
+            let field = field(index);
+            quote!(__rt::Field::schema(#field))
+        }
+        Part::Slot { ty, .. } => slot_schema(ty.as_ref()),
+    };
+    let range = |part: &Part| match part {
+        Part::Field(index) => {
+            let field = field(index);
+            (quote!(__rt::start_of(#field)), quote!(__rt::end_of(#field)))
+        }
+        Part::Slot { at, .. } => {
+            let schema = schema(part);
+            (quote!(#at), quote!(__rt::size_of(#schema).saturating_add(#at)))
+        }
+    };
+    let (span, message) = (generated_at(assertion.span), &assertion.message);
+    let holds = match &assertion.condition {
+        Condition::FieldIsSound(index) => {
+            let (field, member) = (field(index), &members[*index]);
+            let panic = quote_spanned!(span=> __rt::panic!("{}", __mistake));
+            return quote!(if let __rt::Some(__mistake) = __rt::field_mistake(#field, #member::ENTRY) { #panic });
+        }
+        Condition::EndsBy(part, limit) => {
+            let (_, end) = range(part);
+            quote!(#end <= #limit)
+        }
+        Condition::NotInBase(base, part) => {
+            let (base, (start, end)) = (schema(&Part::Field(*base)), range(part));
+            let is_slot = matches!(part, Part::Slot { .. });
+            quote!(!__rt::occupies(#base, #start, #end, #is_slot))
+        }
+        Condition::IsWholeNumber(part) => {
+            let schema = schema(part);
+            quote!(__rt::is_whole_number(#schema))
+        }
+        Condition::CanSelect(part, union) => {
+            let (schema, union) = (schema(part), &members[*union]);
+            quote!(__rt::can_select(#schema, #union::ENTRY))
+        }
+        Condition::ReprHolds(value) => {
+            let value = code(value);
+            quote!(__rt::repr_holds(__rt::schema_of::<<#ty as __rt::Enumeration>::Repr>(), #value))
+        }
+    };
+    let panic = quote_spanned!(span=> __rt::panic!(#message));
+    quote!(if !(#holds) { #panic })
+}

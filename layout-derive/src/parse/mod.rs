@@ -1,0 +1,180 @@
+//! From syntax to a [`Model`]. Unknown, repeated and malformed keys are reported here.
+
+mod keys;
+mod value;
+
+pub use value::LARGEST_SIZE;
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, quote};
+use syn::ext::IdentExt;
+use syn::parse::ParseStream;
+use syn::spanned::Spanned;
+use syn::{Data, DataEnum, DeriveInput, Fields, Member, Path, Token};
+
+use crate::mistakes::Mistakes;
+use crate::model::{Body, Enum, Field, FieldKeys, Model, Position, Setting, Slot, Struct, Variant};
+use crate::type_shape::TypeShape;
+use keys::{Level, flag, set};
+
+pub fn model<'i>(input: &'i DeriveInput, mistakes: &mut Mistakes) -> Model<'i> {
+    for lifetime in input.generics.lifetimes() {
+        mistakes.on(
+            lifetime,
+            "a layout owns its data: remove the lifetime, and borrow with `view` instead",
+        );
+    }
+    let mut runtime = None;
+    let body = match &input.data {
+        Data::Struct(data) => {
+            Body::Struct(Box::new(structure(input, &data.fields, &mut runtime, mistakes)))
+        }
+        Data::Enum(data) => Body::Enum(Box::new(enumeration(input, data, &mut runtime, mistakes))),
+        Data::Union(data) => {
+            mistakes.on(data.union_token, "write a union as an enum whose variants carry data");
+            Body::Enum(Box::new(Enum {
+                repr: None,
+                variants: Vec::new(),
+                is_union: false,
+                is_faulty: true,
+            }))
+        }
+    };
+    let runtime =
+        runtime.map_or_else(|| quote!(::ibmi_layout), |path: Setting<TokenStream>| path.value);
+    Model { input, runtime, body }
+}
+
+fn runtime_path(input: ParseStream<'_>) -> syn::Result<TokenStream> {
+    if input.peek(syn::LitStr) {
+        return Err(input.error("write the path without quotes"));
+    }
+    Ok(input.call(Path::parse_mod_style)?.into_token_stream())
+}
+
+fn structure<'i>(
+    input: &'i DeriveInput,
+    fields: &'i Fields,
+    runtime: &mut Option<Setting<TokenStream>>,
+    mistakes: &mut Mistakes,
+) -> Struct<'i> {
+    let mut layout = Struct::default();
+    let mut receiver = None;
+    keys::each(&input.attrs, Level::Struct, mistakes, |key, input| {
+        match key.to_string().as_str() {
+            "receiver" => flag(&mut receiver, key, input),
+            "bytes_returned" => set(&mut layout.bytes_returned, key, input, value::own_slot),
+            "bytes_available" => set(&mut layout.bytes_available, key, input, value::own_slot),
+            "entry_len" => set(&mut layout.entry_len, key, input, value::own_slot),
+            "next_offset" => set(&mut layout.next_offset, key, input, value::own_slot),
+            "next_displacement" => set(&mut layout.next_displacement, key, input, value::own_slot),
+            "size" => set(&mut layout.size, key, input, value::size),
+            "pad_to" => set(&mut layout.pad_to, key, input, value::size),
+            "align" => set(&mut layout.align, key, input, value::positive),
+            _ => set(runtime, key, input, runtime_path),
+        }
+    });
+    if let Some(Setting { key, .. }) = receiver {
+        for (at, count) in [(0, &mut layout.bytes_returned), (4, &mut layout.bytes_available)] {
+            let slot = Slot { at, in_parent: false, ty: None, span: key.span() };
+            if let Some(own) = count.replace(Setting { key: key.clone(), value: slot }) {
+                mistakes.on(&own.key, "`receiver` already places this: remove one of the two");
+            }
+        }
+    }
+    layout.fields =
+        fields.iter().enumerate().map(|(index, syntax)| field(index, syntax, mistakes)).collect();
+    layout
+}
+
+fn field<'i>(index: usize, syntax: &'i syn::Field, mistakes: &mut Mistakes) -> Field<'i> {
+    let (mut keys, before) = (FieldKeys::default(), mistakes.count());
+    keys::each(&syntax.attrs, Level::Field, mistakes, |key, input| {
+        match key.to_string().as_str() {
+            "at" => set(&mut keys.at, key, input, value::size),
+            "offset" => set(&mut keys.offset, key, input, value::value),
+            "displacement" => set(&mut keys.displacement, key, input, value::value),
+            "follows" => flag(&mut keys.follows, key, input),
+            "extends" => flag(&mut keys.extends, key, input),
+            "from" => set(&mut keys.from, key, input, value::base),
+            "len" => set(&mut keys.len, key, input, value::length),
+            "chars" => set(&mut keys.chars, key, input, value::value),
+            "capacity" => set(&mut keys.capacity, key, input, value::size),
+            "count" => set(&mut keys.count, key, input, value::value),
+            "stride" => set(&mut keys.stride, key, input, value::value),
+            "entry_size" => set(&mut keys.entry_size, key, input, value::positive),
+            "offset_table" => flag(&mut keys.offset_table, key, input),
+            "ccsid" => set(&mut keys.ccsid, key, input, value::value),
+            "trim" => flag(&mut keys.trim, key, input),
+            "clip" => flag(&mut keys.clip, key, input),
+            "blank_is_none" => flag(&mut keys.blank_is_none, key, input),
+            "zero_is_empty" => flag(&mut keys.zero_is_empty, key, input),
+            "bit" => set(&mut keys.bits, key, input, value::bit),
+            "bits" => set(&mut keys.bits, key, input, value::bits),
+            "select" => set(&mut keys.select, key, input, value::value),
+            _ => set(&mut keys.align, key, input, value::positive),
+        }
+    });
+    let ident = syntax.ident.as_ref();
+    Field {
+        member: ident.map_or_else(|| Member::from(index), |ident| Member::Named(ident.clone())),
+        name: ident.map_or_else(|| index.to_string(), |ident| ident.unraw().to_string()),
+        span: ident.map_or_else(|| syntax.ty.span(), Ident::span),
+        vis: &syntax.vis,
+        ty: &syntax.ty,
+        shape: TypeShape::of(&syntax.ty),
+        keys,
+        is_faulty: mistakes.count() > before,
+        position: Position::At(0),
+        is_anchor: false,
+    }
+}
+
+fn enumeration<'i>(
+    input: &'i DeriveInput,
+    data: &'i DataEnum,
+    runtime: &mut Option<Setting<TokenStream>>,
+    mistakes: &mut Mistakes,
+) -> Enum<'i> {
+    let (mut repr, before) = (None, mistakes.count());
+    keys::each(&input.attrs, Level::Enum, mistakes, |key, input| {
+        if key == "repr" {
+            set(&mut repr, key, input, value::repr)
+        } else {
+            set(runtime, key, input, runtime_path)
+        }
+    });
+    let is_faulty = mistakes.count() > before;
+    let variants: Vec<_> = data.variants.iter().map(|syntax| variant(syntax, mistakes)).collect();
+    let carries_data = |variant: &Variant<'_>| {
+        !variant.is_faulty && variant.syntax.fields.len() > variant.other.is_some().into()
+    };
+    Enum {
+        repr: repr.map(|repr| repr.value),
+        is_union: variants.iter().any(carries_data),
+        variants,
+        is_faulty,
+    }
+}
+
+fn variant<'i>(syntax: &'i syn::Variant, mistakes: &mut Mistakes) -> Variant<'i> {
+    let (mut code, mut other, before) = (None, None, mistakes.count());
+    keys::each(&syntax.attrs, Level::Variant, mistakes, |key, input| {
+        if key == "code" {
+            set(&mut code, key, input, value::code)
+        } else {
+            flag(&mut other, key, input)
+        }
+    });
+    for attribute in syntax.fields.iter().flat_map(|field| keys::layout_attributes(&field.attrs)) {
+        mistakes.on(
+            attribute,
+            "a payload takes no attributes: make it a derived struct, and put them on its fields",
+        );
+    }
+    Variant { syntax, code, other, is_faulty: mistakes.count() > before }
+}
+
+fn at_end_of_key(input: ParseStream<'_>) -> bool {
+    input.is_empty() || input.peek(Token![,])
+}
