@@ -83,9 +83,8 @@ fn custom(pos: u64, error: Error) -> ::binrw::Error {
 pub fn read<R: Read + Seek, T: FieldType>(
     reader: &mut R,
     _: Endian,
-    args: ReadArgs,
+    ReadArgs { len, codec }: ReadArgs,
 ) -> BinResult<T> {
-    let ReadArgs { len, codec } = args;
     let (pos, schema, mut bytes) = (reader.stream_position()?, schema_of::<T>(), Vec::new());
     let framing = schema.framing();
     let len = match framing.entry_len.or(framing.bytes_returned) {

@@ -1,0 +1,135 @@
+//! Reading files and standard input.
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+use ibmi_formats::qzlsolst::ListInformation;
+use ibmi_layout::dump::{self, Shape};
+use ibmi_layout::{Codec, Role};
+
+use crate::arguments::Buffer;
+use crate::catalogue::Received;
+use crate::failure::{Failure, Result};
+
+/// Room for a hex dump of the largest receiver, which is 16 MB.
+const LARGEST_INPUT: u64 = 64 << 20;
+
+pub fn is_standard(path: &Path) -> bool {
+    path.as_os_str() == "-"
+}
+
+fn in_file(path: &Path, message: impl std::fmt::Display) -> Failure {
+    if is_standard(path) {
+        Failure::Data(format!("standard input: {message}"))
+    } else {
+        Failure::Data(format!("{}: {message}", path.display()))
+    }
+}
+
+fn read(path: &Path) -> Result<Vec<u8>> {
+    let source: io::Result<Box<dyn Read>> = if is_standard(path) {
+        Ok(Box::new(io::stdin()))
+    } else {
+        File::open(path).map(|file| Box::new(file) as _)
+    };
+    let mut bytes = Vec::new();
+    let len = source.and_then(|source| source.take(LARGEST_INPUT + 1).read_to_end(&mut bytes));
+    if len.map_err(|error| in_file(path, error))? as u64 > LARGEST_INPUT {
+        return Err(in_file(
+            path,
+            format_args!("more than the largest input, {} MiB", LARGEST_INPUT >> 20),
+        ));
+    }
+    Ok(bytes)
+}
+
+/// Text in UTF-8, or in UTF-16 as PowerShell and Notepad save it.
+pub fn text(path: &Path) -> Result<String> {
+    let bytes = read(path)?;
+    let utf16 = |unit: fn([u8; 2]) -> u16| match bytes.as_chunks() {
+        (units, []) => char::decode_utf16(units.iter().copied().map(unit))
+            .collect::<std::result::Result<_, _>>()
+            .ok(),
+        _ => None,
+    };
+    let text = match bytes.as_slice() {
+        [0xFF, 0xFE, ..] | [1..=0x7F, 0, ..] => utf16(u16::from_le_bytes),
+        [0xFE, 0xFF, ..] | [0, 1..=0x7F, ..] => utf16(u16::from_be_bytes),
+        _ => String::from_utf8(bytes).ok(),
+    };
+    let text: String =
+        text.ok_or_else(|| in_file(path, "not UTF-8 or UTF-16; save it as UTF-8"))?;
+    Ok(text.trim_start_matches('\u{FEFF}').trim_end_matches('\u{1A}').into())
+}
+
+fn dump(path: &Path, shape: Option<Shape>, codec: &Codec) -> Result<Vec<u8>> {
+    let input = read(path)?;
+    // In a CCSID that is based on ASCII, ASCII text is no sign of a bad transfer.
+    let is_ascii_based = codec.encode_text(" ").is_ok_and(|blank| blank.ends_with(b" "));
+    let raw = Some(Shape::Raw).filter(|_| is_ascii_based && Shape::of(&input) == Shape::Raw);
+    match shape.or(raw) {
+        Some(shape) => dump::read_as(&input, shape).map_err(|error| in_file(path, error)),
+        None => dump::read(&input).map_err(|error| {
+            in_file(path, format_args!("{error} (--shape overrides how the file is read)"))
+        }),
+    }
+}
+
+pub fn received(buffer: &Buffer) -> Result<Received> {
+    check_listing_arguments(buffer)?;
+    let codec = buffer.codec.lossy(buffer.lossy);
+    let mut bytes = dump(&buffer.file, buffer.shape.map(Shape::from), &codec)?;
+    if buffer.skip > bytes.len() {
+        return Err(in_file(
+            &buffer.file,
+            format_args!("cannot skip {} of its {} bytes", buffer.skip, bytes.len()),
+        ));
+    }
+    bytes.drain(..buffer.skip);
+    let listing = match &buffer.list_info {
+        Some(path) => {
+            codec.decode(&dump(path, None, &codec)?).map_err(|error| in_file(path, error))?
+        }
+        None => stated_listing(buffer, bytes.len())?,
+    };
+    Ok(Received { bytes, codec, listing })
+}
+
+fn check_listing_arguments(buffer: &Buffer) -> Result<()> {
+    let (name, calls) = (buffer.format.name, buffer.format.calls);
+    let states_its_length =
+        calls.schema().descriptors().any(|descriptor| descriptor.role() == Role::EntryLength);
+    let message = match (&buffer.list_info, buffer.count, buffer.stride) {
+        (None, None, _) if !calls.is_list() => return Ok(()),
+        _ if !calls.is_list() => format!(
+            "{name} describes itself; --list-info, --count and --stride are for the ZLSL formats"
+        ),
+        (Some(path), ..) if is_standard(path) && is_standard(&buffer.file) => {
+            "only one of the two files can be standard input".into()
+        }
+        (None, None, _) if states_its_length => format!(
+            "{name} is a list without a header: give --list-info FILE, or --count N (it needs no --stride)"
+        ),
+        (None, None, _) | (None, _, None) if !states_its_length => {
+            format!(
+                "{name} is a list without a header: give --list-info FILE, or both --count N and --stride N"
+            )
+        }
+        _ => return Ok(()),
+    };
+    Err(Failure::Usage(message))
+}
+
+fn stated_listing(buffer: &Buffer, len: usize) -> Result<ListInformation> {
+    let binary = |number: usize| {
+        i32::try_from(number)
+            .map_err(|_| Failure::Usage(format!("{number} does not fit BINARY(4)")))
+    };
+    let mut listing = ListInformation::default();
+    listing.total_records = binary(buffer.count.unwrap_or(0))?;
+    listing.records_returned = listing.total_records;
+    listing.record_length = binary(buffer.stride.unwrap_or(0))?;
+    listing.length_of_information_returned = binary(len)?;
+    Ok(listing)
+}

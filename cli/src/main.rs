@@ -1,0 +1,23 @@
+//! The `ibmi-layout` command.
+
+#![forbid(unsafe_code)]
+
+mod arguments;
+mod catalogue;
+mod commands;
+mod error_code;
+mod failure;
+mod input;
+mod json;
+mod output;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+fn main() -> ExitCode {
+    match commands::run(arguments::Arguments::parse().command) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(failure) => failure.report(),
+    }
+}

@@ -1,0 +1,115 @@
+//! What the retry logic needs to know about an API.
+
+use alloc::vec::Vec;
+
+use ibmi_layout::{Codec, FieldType, Result};
+
+use super::{ApiError, ParameterList, ProgramCall, RequestError, Settings};
+
+/// A question to one API. Each of the five has one; implement it to call any other.
+pub trait Request {
+    /// The answer.
+    type Output;
+
+    /// The program's name.
+    fn program(&self) -> &str;
+
+    /// Adds the parameters, in order.
+    ///
+    /// # Errors
+    ///
+    /// If the API's reference forbids a value.
+    fn parameters(&self, list: &mut ParameterList<'_>) -> Result<(), RequestError>;
+
+    /// Decodes the reply to a call that succeeded.
+    ///
+    /// # Errors
+    ///
+    /// [`Truncated`](ibmi_layout::ErrorKind::Truncated) leads to another call with a larger
+    /// receiver; any other error ends the request.
+    fn read(&self, reply: &Reply<'_>) -> Result<Self::Output>;
+
+    /// The size of the receiver in the first call.
+    fn first_receiver_len(&self) -> usize {
+        DEFAULT_RECEIVER_LEN
+    }
+
+    /// For a truncated reply without bytes available: the size that seems to be needed.
+    fn needed_len(&self, _reply: &Reply<'_>) -> Option<usize> {
+        None
+    }
+
+    /// Whether this failure only says that the receiver is too small.
+    fn is_too_small(&self, _error: &ApiError) -> bool {
+        false
+    }
+
+    /// False if the call has a side effect, and so must not be made twice.
+    fn is_repeatable(&self) -> bool {
+        true
+    }
+
+    /// The first call.
+    ///
+    /// # Errors
+    ///
+    /// As [`Self::parameters`].
+    fn to_call(&self, settings: &Settings) -> Result<ProgramCall, RequestError> {
+        ParameterList::build(self, settings, self.first_receiver_len()).map(|built| built.call)
+    }
+}
+
+pub(crate) const DEFAULT_RECEIVER_LEN: usize = 4096;
+
+/// The output of a call that succeeded.
+#[derive(Clone, Copy, Debug)]
+pub struct Reply<'r> {
+    pub(super) outputs: &'r [Vec<u8>],
+    pub(super) receiver: Option<usize>,
+    pub(super) codec: &'r Codec,
+}
+
+impl<'r> Reply<'r> {
+    /// The codec of the settings.
+    #[must_use]
+    pub fn codec(&self) -> &'r Codec {
+        self.codec
+    }
+
+    /// The bytes of the parameter at `index`, counted from 0.
+    #[must_use]
+    pub fn output(&self, index: usize) -> &'r [u8] {
+        self.outputs.get(index).map_or(&[], Vec::as_slice)
+    }
+
+    /// The bytes of the receiver.
+    #[must_use]
+    pub fn receiver(&self) -> &'r [u8] {
+        self.receiver.map_or(&[], |index| self.output(index))
+    }
+
+    /// Decodes the receiver.
+    ///
+    /// # Errors
+    ///
+    /// As [`Codec::decode`].
+    pub fn decode<T: FieldType>(&self) -> Result<T> {
+        self.codec.decode(self.receiver())
+    }
+}
+
+/// Declares an API's `Format` trait, and implements it for the catalogue's types.
+macro_rules! formats {
+    ($api:literal: $($type:ident $name:literal),+) => {
+        #[doc = concat!("A type that ", $api, " can return. A struct of your own can be one too.")]
+        pub trait Format: ibmi_layout::IbmiLayout {
+            /// The format name to ask for.
+            const NAME: &'static str;
+        }
+
+        $(impl Format for super::$type {
+            const NAME: &'static str = $name;
+        })+
+    };
+}
+pub(crate) use formats;

@@ -1,0 +1,31 @@
+//! What all calls of a client have in common.
+
+use ibmi_layout::Codec;
+
+use crate::error_code::{ErrorCode, Format};
+
+/// The codec, the error code parameter, and the limits for retries.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Settings {
+    /// The CCSID of the job that runs the programs. By default 37.
+    pub codec: Codec,
+    /// The error code to pass. By default ERRC0100 with 1,024 bytes. With 0 bytes provided, errors
+    /// are signalled, and reporting them is up to the transport.
+    pub error_code: ErrorCode,
+    /// The most calls for one request. By default 8.
+    pub most_tries: u32,
+    /// The largest receiver, in bytes. By default 16,000,000.
+    pub largest_receiver: usize,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            codec: Codec::default(),
+            error_code: ErrorCode::new(Format::Errc0100, 1024),
+            most_tries: 8,
+            largest_receiver: 16_000_000,
+        }
+    }
+}
