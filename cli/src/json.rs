@@ -29,10 +29,39 @@ pub fn print_partial(arrived: &Partial<impl Serialize>) -> Result<Partial<String
     Ok(Partial::new(print(&arrived.value)?, arrived.is_complete()))
 }
 
-pub fn parse<T: DeserializeOwned>(json: &str) -> Result<T> {
+pub fn parse<T: DeserializeOwned + Serialize>(json: &str) -> Result<T> {
+    let value = deserialize(json)?;
+    let given = serde_json::from_str(json).map_err(Failure::data)?;
+    match unknown_key(&given, &serde_json::to_value(&value).map_err(Failure::data)?) {
+        Some(path) => {
+            Err(Failure::Data(format!("{}: unknown field", path.trim_start_matches('.'))))
+        }
+        None => Ok(value),
+    }
+}
+
+/// serde cannot refuse unknown keys beside inherited fields. They are those that it does not print.
+fn unknown_key(given: &Value, known: &Value) -> Option<String> {
+    match (given, known) {
+        (Value::Object(given), Value::Object(known)) => given.iter().find_map(|(key, given)| {
+            let below =
+                known.get(key).map_or(Some(String::new()), |known| unknown_key(given, known));
+            Some(format!(".{key}{}", below?))
+        }),
+        (Value::Array(given), Value::Array(known)) => {
+            let mut entries = given.iter().zip(known).enumerate();
+            entries.find_map(|(index, (given, known))| {
+                Some(format!("[{index}]{}", unknown_key(given, known)?))
+            })
+        }
+        _ => None,
+    }
+}
+
+fn deserialize<T: DeserializeOwned>(json: &str) -> Result<T> {
     let mut deserializer = serde_json::Deserializer::from_str(json);
     let error = match serde_path_to_error::deserialize(&mut deserializer) {
-        Ok(value) => return deserializer.end().map(|()| value).map_err(Failure::data),
+        Ok(value) => return Ok(value),
         Err(error) => error,
     };
     let mut path = error.path().to_string();
@@ -57,20 +86,25 @@ fn inherited_key_at_fault<T: DeserializeOwned>(
         _ => None,
     };
     let pointer = path.iter().map(step).collect::<Option<String>>()?;
-    let mut document: Value = serde_json::from_str(json).ok()?;
-    let message = |document: &Value| T::deserialize(document).err().map(|error| error.to_string());
-    let original = message(&document).filter(|message| !message.starts_with("missing field"))?;
-    let keys: Vec<String> =
-        document.pointer(&pointer)?.as_object()?.keys().take(100).cloned().collect();
-    if let Some(key) =
-        keys.iter().find(|key| original.starts_with(&format!("unknown field `{key}`")))
-    {
-        return Some(key.clone());
+    let document: Value = serde_json::from_str(json).ok()?;
+    let error_with = |key: &str, value: Option<Value>| {
+        let mut changed = document.clone();
+        let object = changed.pointer_mut(&pointer)?.as_object_mut()?;
+        object.remove(key);
+        object.extend(value.map(|value| (key.into(), value)));
+        serde_path_to_error::deserialize::<_, T>(changed).err()
+    };
+    let original = T::deserialize(&document).err()?.to_string();
+    let mut keys = document.pointer(&pointer)?.as_object()?.keys().take(100);
+    if original.starts_with("missing field") {
+        return None;
     }
-    // Removed keys stay out, so that of two equal mistakes the second is found.
-    keys.into_iter().find(|key| {
-        let object = document.pointer_mut(&pointer).and_then(Value::as_object_mut);
-        object.and_then(|object| object.remove(key)).is_some()
-            && message(&document).as_ref() != Some(&original)
-    })
+    // No field takes a boolean, and serde does find those of the struct itself.
+    let is_own = |key: &str| {
+        error_with(key, Some(true.into()))
+            .is_some_and(|error| error.path().iter().len() > path.iter().len())
+    };
+    let is_at_fault =
+        |key: &str| error_with(key, None).is_none_or(|error| error.inner().to_string() != original);
+    keys.find(|key| is_at_fault(key) && !is_own(key)).cloned()
 }

@@ -143,11 +143,7 @@ fn section(space: &[u8], offset: i32, len: i32) -> Result<&[u8]> {
 
 /// The generic header of the list APIs that are procedures of a service program.
 #[derive(IbmiLayout, Clone, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(
-    feature = "serde",
-    derive(serde::Serialize, serde::Deserialize),
-    serde(deny_unknown_fields)
-)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[layout(size = 576)]
 #[non_exhaustive]
 pub struct ListHeader0300 {

@@ -40,11 +40,7 @@ pub struct Nwsd0100 {
 
 /// NWSD0110: that, and the operating system.
 #[derive(IbmiLayout, Clone, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(
-    feature = "serde",
-    derive(serde::Serialize, serde::Deserialize),
-    serde(deny_unknown_fields)
-)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Nwsd0110 {
     /// Everything in NWSD0100.

@@ -53,11 +53,7 @@ pub struct TcpipPort {
 
 /// The TCP/IP settings of a port in NWSD0600 and NWSD0800.
 #[derive(IbmiLayout, Clone, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(
-    feature = "serde",
-    derive(serde::Serialize, serde::Deserialize),
-    serde(deny_unknown_fields)
-)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct TcpipPortWithGateway {
     /// What the other formats have too.

@@ -12,11 +12,7 @@ use crate::{NumberText, YesNo};
 
 /// NWSD0700: a `*GUEST` operating system in a logical partition.
 #[derive(IbmiLayout, Clone, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(
-    feature = "serde",
-    derive(serde::Serialize, serde::Deserialize),
-    serde(deny_unknown_fields)
-)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Nwsd0700 {
     /// Everything in NWSD0100.

@@ -12,11 +12,7 @@ use crate::NumberText;
 
 /// NWSD0200: a `*LANSERVER` server.
 #[derive(IbmiLayout, Clone, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(
-    feature = "serde",
-    derive(serde::Serialize, serde::Deserialize),
-    serde(deny_unknown_fields)
-)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[layout(size = 600)]
 #[non_exhaustive]
 pub struct Nwsd0200 {
@@ -82,11 +78,7 @@ pub struct Nwsd0200 {
 
 /// NWSD0300: a `*NETWARE` server.
 #[derive(IbmiLayout, Clone, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(
-    feature = "serde",
-    derive(serde::Serialize, serde::Deserialize),
-    serde(deny_unknown_fields)
-)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Nwsd0300 {
     /// Everything in NWSD0100.
@@ -142,11 +134,7 @@ pub struct Nwsd0300 {
 
 /// NWSD0400: a `*BASE` server.
 #[derive(IbmiLayout, Clone, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(
-    feature = "serde",
-    derive(serde::Serialize, serde::Deserialize),
-    serde(deny_unknown_fields)
-)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Nwsd0400 {
     /// Everything in NWSD0100.
@@ -217,11 +205,7 @@ pub struct Nwsd0400 {
 
 /// NWSD0500: an `*AIX` server.
 #[derive(IbmiLayout, Clone, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(
-    feature = "serde",
-    derive(serde::Serialize, serde::Deserialize),
-    serde(deny_unknown_fields)
-)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Nwsd0500 {
     /// Everything in NWSD0100.

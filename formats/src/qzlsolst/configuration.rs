@@ -98,11 +98,7 @@ pub struct Zlsl0200 {
 /// ZLSL0201: those, and the settings for security. The record has grown with the releases, so its
 /// later fields are optional.
 #[derive(IbmiLayout, Clone, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(
-    feature = "serde",
-    derive(serde::Serialize, serde::Deserialize),
-    serde(deny_unknown_fields)
-)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Zlsl0201 {
     /// Everything in ZLSL0200.

@@ -18,7 +18,8 @@ pub trait Structure: FieldType {
     const FIELDS: &'static [Field];
     const FRAMING: Framing = Framing::NONE;
     const PARENT_END: usize = 0;
-    /// The assertions of a generic struct, which cannot stand on their own.
+    /// The assertions of a generic struct, which cannot stand on their own. Each way into the
+    /// struct evaluates them; the schema cannot, because they may need that of the struct itself.
     const CHECKS: () = ();
 
     fn assemble(source: &mut impl Source) -> Result<Self>;
@@ -43,14 +44,12 @@ impl<T: Structure> StructRef for T {
 pub struct StructKind;
 
 impl<T: Structure> Kind<T> for StructKind {
-    const SCHEMA: &'static Schema = &{
-        let () = T::CHECKS;
-        Schema::structure(T::NAME, T::FIELDS, &T::FRAMING)
-    };
+    const SCHEMA: &'static Schema = &Schema::structure(T::NAME, T::FIELDS, &T::FRAMING);
     const PARENT_END: usize = T::PARENT_END;
 
     #[inline]
     fn read_plain(bytes: &[u8], codec: &Codec) -> Result<T> {
+        let () = T::CHECKS;
         // The one bounds check: those of the required fields follow from it.
         if const { T::Kind::SCHEMA.plain } && bytes.len() >= T::Kind::SCHEMA.required {
             T::assemble(&mut PlainReader { bytes, codec })
@@ -60,6 +59,7 @@ impl<T: Structure> Kind<T> for StructKind {
     }
 
     fn read(place: &Place<'_>, session: &mut Session) -> Result<T> {
+        let () = T::CHECKS;
         if const { T::Kind::SCHEMA.plain } {
             let bytes = plain_bytes(place, T::Kind::SCHEMA, session)?;
             Self::read_plain(bytes, &place.scope.codec)
@@ -80,6 +80,7 @@ impl<T: Structure> Kind<T> for StructKind {
 
     #[inline]
     fn view<'a>(place: &Place<'a>, trail: Trail) -> Result<T::View<'a>> {
+        let () = T::CHECKS;
         let record = Record::open(place, T::Kind::SCHEMA)?;
         Ok(T::wrap(ViewRecord { record, trail }))
     }
@@ -102,6 +103,7 @@ impl<T: Structure> Kind<T> for StructKind {
 
     #[inline]
     fn reflect(value: &T) -> Ref<'_> {
+        let () = T::CHECKS;
         Ref::Struct(value)
     }
 

@@ -1,0 +1,19 @@
+//! The tests of the derive and the runtime, in one binary so that they link once.
+
+mod checks;
+mod combinations;
+mod decoding_rules;
+mod dumps;
+mod encoding_rules;
+mod explain;
+mod field_cases;
+mod field_types;
+mod generics;
+mod idioms;
+mod integrations;
+mod layouts;
+mod limits;
+mod schema;
+mod support;
+mod text;
+mod views;
