@@ -43,7 +43,7 @@ impl fmt::Debug for Codec {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Codec")
             .field("ccsid", &self.ccsid())
-            .field("lossy", &self.charset.lossy)
+            .field("lossy", &self.charset.is_lossy())
             .field("work_limit", &self.work_limit)
             .field("depth_limit", &self.depth_limit)
             .finish()
@@ -96,9 +96,8 @@ impl Codec {
 
     /// Whether undecodable text becomes U+FFFD instead of an error. Encoding never replaces.
     #[must_use]
-    pub fn lossy(mut self, lossy: bool) -> Self {
-        self.charset.lossy = lossy;
-        self
+    pub fn lossy(self, lossy: bool) -> Self {
+        self.with_charset(self.charset.with_lossy(lossy))
     }
 
     /// How many times its input's length a call may visit, in bytes and at least one per entry.
@@ -113,6 +112,11 @@ impl Codec {
     #[must_use]
     pub fn depth_limit(self, levels: u32) -> Self {
         Self { depth_limit: levels, ..self }
+    }
+
+    #[inline]
+    pub(crate) fn with_charset(self, charset: Charset) -> Self {
+        Self { charset, ..self }
     }
 
     #[inline]
@@ -146,7 +150,7 @@ impl Codec {
     /// [`Truncated`](crate::ErrorKind::Truncated) if any of it is cut off; otherwise whatever is
     /// wrong with the data.
     pub fn decode<T: FieldType>(&self, bytes: &[u8]) -> Result<T> {
-        read(&Place::new(Scope::root(bytes, self)), false).map(|all| all.value)
+        read_all(&Place::new(Scope::root(bytes, self)))
     }
 
     /// Decodes what arrived whole: lists may lack entries, and optional fields may be `None`.
@@ -156,7 +160,7 @@ impl Codec {
     /// [`Truncated`](crate::ErrorKind::Truncated) if any other field is cut off; otherwise
     /// whatever is wrong with the data.
     pub fn decode_partial<T: FieldType>(&self, bytes: &[u8]) -> Result<Partial<T>> {
-        read(&Place::new(Scope::root(bytes, self)), true)
+        read_partial(&Place::new(Scope::root(bytes, self)))
     }
 
     /// Borrows the buffer, to read single fields from it without allocating.
@@ -183,7 +187,7 @@ impl Codec {
         stride: usize,
     ) -> Result<Vec<T>> {
         let place = Place::of_entries(Scope::root(bytes, self), count, stride);
-        read::<Entries<T>>(&place, false).map(|all| all.value.into_vec())
+        read_all(&place).map(Entries::into_vec)
     }
 
     /// Like [`Codec::entries`], but gives the entries that arrived whole.
@@ -198,7 +202,7 @@ impl Codec {
         stride: usize,
     ) -> Result<Partial<Vec<T>>> {
         let place = Place::of_entries(Scope::root(bytes, self), count, stride);
-        Ok(read::<Entries<T>>(&place, true)?.map(Entries::into_vec))
+        Ok(read_partial(&place)?.map(Entries::into_vec))
     }
 
     /// Like [`Codec::entries`], but lazy.
@@ -236,20 +240,31 @@ impl Codec {
     }
 }
 
-pub(crate) fn read<T: FieldType>(place: &Place<'_>, partial: bool) -> Result<Partial<T>> {
-    let mut session = Session { partial, ..Session::new(&place.scope) };
-    let value =
-        T::Kind::read(place, &mut session).and_then(|value| match session.shortened_list.take() {
-            Some(error) if !partial => Err(error),
-            shortened => Ok(Partial::new(value, shortened.is_none() && !session.incomplete)),
-        });
-    value.map_err(|error| error.at(0).under(schema_of::<T>().root_name()))
+/// The session says afterwards whether the value is complete.
+#[inline]
+fn read<T: FieldType>(place: &Place<'_>, session: &mut Session) -> Result<T> {
+    let mut result = T::Kind::read(place, session);
+    // The value may be large, so it stays where it is unless there is an error.
+    if result.is_err() || session.shortened_list.is_some() {
+        session.conclude(&mut result, schema_of::<T>());
+    }
+    result
+}
+
+pub(crate) fn read_partial<T: FieldType>(place: &Place<'_>) -> Result<Partial<T>> {
+    let mut session = Session { partial: true, ..Session::new(&place.scope) };
+    read(place, &mut session).map(|value| Partial::new(value, !session.incomplete))
+}
+
+#[inline]
+pub(crate) fn read_all<T: FieldType>(place: &Place<'_>) -> Result<T> {
+    read(place, &mut Session::new(&place.scope))
 }
 
 #[inline]
 pub(crate) fn view<'a, T: FieldType>(place: &Place<'a>) -> Result<T::View<'a>> {
     let trail = Trail::new(schema_of::<T>());
-    T::Kind::view(place, trail).map_err(|error| trail.complete(error.at(0)))
+    T::Kind::view(place, trail).map_err(|error| { trail }.complete(error.at(0)))
 }
 
 /// Encoding.

@@ -1,7 +1,7 @@
 //! What every type that can be a field has to offer the runtime.
 
 use crate::build::Node;
-use crate::decode::{Place, Scope, Session};
+use crate::decode::{Place, Scope, Session, Usual};
 use crate::error::mismatch;
 use crate::reflect::Ref;
 use crate::schema::Schema;
@@ -61,6 +61,19 @@ pub trait Kind<T: FieldType> {
         let bytes = place.leaf(Self::SCHEMA)?;
         session.charge(bytes.len())?;
         Self::read_plain(bytes, &place.scope.codec)
+    }
+
+    /// The bytes of each entry, or 1 for text, if [`Self::read_usual`] applies to the type.
+    #[inline]
+    #[must_use]
+    fn usual_unit() -> Option<usize> {
+        None
+    }
+
+    /// The fast path for located data. `None` leaves it to [`Self::read`], also for its errors.
+    #[must_use]
+    fn read_usual(_data: &Usual<'_>, _codec: &Codec) -> Option<T> {
+        None
     }
 
     /// What stands for the value in a partial result if its descriptors are cut off.

@@ -4,8 +4,8 @@ use ibmi_formats::NumberText;
 use ibmi_formats::qdcrnwsd::{AccessMode, BasicStorageSpace, Line, Nwsd0100, Nwsd0700};
 use ibmi_formats::qfpadrni::{Drni0100, Drni0200};
 use ibmi_formats::qzlsolst::{
-    Completeness, FileExtension, Flag, ListInformation, LogonType, Zlsl0101, Zlsl0201, Zlsl0300, Zlsl0400,
-    Zlsl0900,
+    Completeness, FileExtension, Flag, ListInformation, LogonType, Zlsl0101, Zlsl0201, Zlsl0300,
+    Zlsl0400, Zlsl0900,
 };
 use ibmi_layout::{Codec, ErrorKind, IbmiLayout};
 use serde_json::json;

@@ -38,7 +38,12 @@ pub(super) trait Subject {
         partial: bool,
     ) -> Result<Partial<Self::Value>> {
         let place = Self::place(Scope::root(bytes, codec), listing);
-        Ok(codec::read::<Self::Decoded>(&place, partial)?.map(Self::publish))
+        let decoded = if partial {
+            codec::read_partial(&place)?
+        } else {
+            Partial::new(codec::read_all(&place)?, true)
+        };
+        Ok(decoded.map(Self::publish))
     }
 
     fn through_view(

@@ -53,7 +53,7 @@ impl<'a> Cursor<'a> {
             None => Step::Size(entry.size),
         };
         let mut template = Place { len: Len::Own, listing: None, ..*list };
-        template.scope.in_entry = true;
+        template.scope.lists = list.scope.lists.saturating_add(1);
         let previous = (list.scope.start, list.scope.bound);
         let cursor = Self { template, entry, count: listing.count, index: 0, step, previous };
         if listing.count > 0 {

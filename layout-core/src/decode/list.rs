@@ -3,14 +3,19 @@
 use alloc::vec::Vec;
 
 use super::{Cursor, Place, Session};
-use crate::error::Result;
+use crate::Codec;
+use crate::error::{Result, mismatch};
 use crate::field_type::{FieldType, Kind};
 
 pub(crate) fn read<T: FieldType>(place: &Place<'_>, session: &mut Session) -> Result<Vec<T>> {
     let mut cursor = Cursor::new(place, T::Kind::SCHEMA)?;
     let mut entries = Vec::with_capacity(cursor.plausible_count().min(session.budget));
-    if const { T::Kind::SCHEMA.plain } {
-        read_plain_run(&mut cursor, session, &mut entries)?;
+    if const { T::Kind::SCHEMA.plain }
+        && let Some((bytes, stride)) = cursor.plain_run()
+    {
+        session.charge(bytes.len())?;
+        read_plain(bytes, stride, &place.scope.codec, &mut entries)?;
+        cursor.skip_to(entries.len());
     }
     if cursor.index < cursor.count {
         session.whole_entries(|session| read_one_by_one(&mut cursor, session, &mut entries))?;
@@ -18,29 +23,50 @@ pub(crate) fn read<T: FieldType>(place: &Place<'_>, session: &mut Session) -> Re
     Ok(entries)
 }
 
-#[inline]
-fn read_plain_run<T: FieldType>(
-    cursor: &mut Cursor<'_>,
-    session: &mut Session,
+/// Appends the entries in `bytes`, each of which takes a whole stride.
+#[inline(never)]
+pub(crate) fn read_plain<T: FieldType>(
+    bytes: &[u8],
+    stride: usize,
+    codec: &Codec,
     entries: &mut Vec<T>,
 ) -> Result<()> {
-    let Some((bytes, stride)) = cursor.plain_run() else {
+    let schema = T::Kind::SCHEMA;
+    if bytes.is_empty() {
         return Ok(());
-    };
-    let scope = &cursor.template.scope;
-    let (codec, start) = (scope.codec, scope.start);
-    session.charge(bytes.len())?;
-    for entry in bytes.chunks_exact(stride) {
-        let entry = entry.get(..T::Kind::SCHEMA.size).unwrap_or(entry);
-        match T::Kind::read_plain(entry, &codec) {
-            Ok(entry) => entries.push(entry),
-            Err(error) => {
-                let index = entries.len();
-                return Err(error.shifted(index.saturating_mul(stride)).at(start).in_entry(index));
-            }
-        }
+    } else if stride < schema.required.max(1) {
+        return Err(mismatch());
     }
-    cursor.skip_to(entries.len());
+    let (mut read, count) =
+        (core::mem::take(entries), bytes.len().checked_div(stride).unwrap_or(0));
+    if read.capacity() == 0 {
+        // Cheaper than `reserve`, which is written for growing.
+        read = Vec::with_capacity(count);
+    }
+    read.reserve_exact(count);
+    let charset = codec.charset;
+    charset.with_kernel_inlined(
+        #[inline(always)]
+        |charset| {
+            let (codec, mut rest) = (codec.with_charset(charset), bytes);
+            while let Some((entry, after)) = rest.split_at_checked(stride) {
+                match T::Kind::read_plain(entry.get(..schema.size).unwrap_or(entry), &codec) {
+                    // There is always room. Told so, with no code to grow the vector or to drop
+                    // the entry, the compiler builds the entry in its place.
+                    Ok(entry) if read.len() != read.capacity() => read.push(entry),
+                    Ok(entry) => core::mem::forget(entry),
+                    Err(error) => {
+                        return Err(error
+                            .shifted(read.len().saturating_mul(stride))
+                            .in_entry(read.len()));
+                    }
+                }
+                rest = after;
+            }
+            Ok(())
+        },
+    )?;
+    *entries = read;
     Ok(())
 }
 

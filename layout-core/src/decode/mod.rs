@@ -16,6 +16,7 @@ pub(crate) mod reader;
 mod record;
 mod scope;
 mod session;
+mod usual;
 
 pub(crate) use cursor::Cursor;
 pub(crate) use locator::Locator;
@@ -25,3 +26,4 @@ pub(crate) use record::Record;
 pub use scope::Scope;
 pub(crate) use scope::{NOWHERE, OPEN};
 pub use session::Session;
+pub use usual::Usual;

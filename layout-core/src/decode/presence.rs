@@ -8,7 +8,22 @@ use crate::schema::{Field, Form, Value};
 impl Record<'_> {
     /// The limit, lowered to the start of the first located data after the struct's start.
     pub(super) fn limit_before_located_data(&self) -> usize {
-        self.first_located_after(self.scope.start, self.scope.limit)
+        let (start, limit) = (self.scope.start, self.scope.limit);
+        self.first_usual_after(start, limit)
+            .unwrap_or_else(|| self.first_located_after(start, limit))
+    }
+
+    /// [`Self::first_located_after`], if all located fields are required and usual.
+    fn first_usual_after(&self, position: usize, limit: usize) -> Option<usize> {
+        let mut first = limit;
+        for field in self.schema.fields().iter().filter(|field| !field.plain) {
+            let (start, size) =
+                self.usual_extent(field).filter(|_| field.usual && !field.optional)?;
+            if size > 0 && start > position {
+                first = first.min(start);
+            }
+        }
+        Some(first)
     }
 
     /// The start of the first non-empty located data after `position`, or `limit` if sooner.
@@ -99,7 +114,7 @@ impl Locator<'_, '_> {
     #[cold]
     pub(super) fn judge_truncated_list(&mut self, field: &Field, place: &mut Place<'_>) {
         let attributes = field.attributes;
-        if place.scope.in_entry
+        if place.scope.lists > 0
             || attributes.capacity.is_some()
             || matches!(attributes.count, Some(Value::Constant(_)))
         {

@@ -1,6 +1,6 @@
 //! The two sources from which a struct's fields are decoded.
 
-use super::Locator;
+use super::{Locator, Place};
 use crate::Codec;
 use crate::error::{Error, Result, mismatch};
 use crate::field_type::{FieldType, Kind};
@@ -79,48 +79,108 @@ impl Source for PlainReader<'_> {
     }
 }
 
-impl Source for Locator<'_, '_> {
+/// Reads any struct: plain fields that have arrived by the fast path, and the others by locating.
+pub(crate) struct Reader<'l, 'a, 'r> {
+    pub(crate) plain: PlainReader<'l>,
+    pub(crate) locator: &'l mut Locator<'a, 'r>,
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn is_plain<T: FieldType>(field: &Field) -> bool {
+    (const { T::Kind::SCHEMA.can_be_plain() }) && field.plain && field.size > 0
+}
+
+impl Reader<'_, '_, '_> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn has_whole<T: FieldType>(&self, field: &Field) -> bool {
+        is_plain::<T>(field) && field.end() <= self.plain.bytes.len()
+    }
+}
+
+impl Source for Reader<'_, '_, '_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn required<T: FieldType>(&mut self, field: &'static Field) -> Result<T> {
-        if const { T::Kind::SCHEMA.plain }
-            && field.simple
-            && let Some(bytes) = self.record.fixed.get(field.at..field.end())
+        if self.has_whole::<T>(field) {
+            self.plain.required(field)
+        } else if is_plain::<T>(field) && field.required == field.size {
+            // No value comes this way, so the one from the fast path can stay in registers.
+            Err(self.locator.why_not_whole::<T>(field))
+        } else if field.usual
+            && let Some(value) = self.locator.read_usual(field)
         {
-            return read_plain(bytes, field, &self.record.scope.codec);
+            Ok(value)
+        } else {
+            self.locator.read_required(field)
         }
-        self.read_located(field)?.ok_or_else(mismatch)
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn optional<T: FieldType>(&mut self, field: &'static Field) -> Result<Option<T>> {
-        if const { T::Kind::SCHEMA.plain }
-            && field.simple
-            && let Some(bytes @ [_, ..]) = self.record.fixed.get(field.at..field.end())
+        if self.has_whole::<T>(field) {
+            self.plain.optional(field)
+        } else if field.usual
+            && let Some(value) = self.locator.read_usual(field)
         {
-            return read_plain(bytes, field, &self.record.scope.codec).map(Some);
+            Ok(Some(value))
+        } else {
+            self.locator.read_optional(field)
         }
-        self.read_located(field)
     }
 }
 
 impl Locator<'_, '_> {
+    #[cold]
     #[inline(never)]
-    fn read_located<T: FieldType>(&mut self, field: &'static Field) -> Result<Option<T>> {
-        let error = match &self.locate(field) {
-            Ok(None) => return Ok(None),
-            Ok(Some(place)) => match T::Kind::read(place, self.session) {
-                Ok(value) => {
-                    self.session.note_if_shortened(place, field);
-                    return Ok(Some(value));
-                }
-                Err(error) => error.at(place.scope.start),
-            },
-            Err(error) => error.clone(),
+    fn why_not_whole<T: FieldType>(&mut self, field: &'static Field) -> Error {
+        self.read_required::<T>(field).err().unwrap_or_else(mismatch)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn read_usual<T: FieldType>(&mut self, field: &Field) -> Option<T> {
+        let scope = &self.record.scope;
+        let data = self.record.usual_data(field, T::Kind::usual_unit()?)?;
+        let budget = self.session.budget.checked_sub(data.bytes.len())?;
+        let value = T::Kind::read_usual(&data, &scope.codec)?;
+        self.session.budget = budget;
+        Some(value)
+    }
+
+    /// A large struct is copied at every return, so this path has as few as it can.
+    #[inline(never)]
+    fn read_required<T: FieldType>(&mut self, field: &'static Field) -> Result<T> {
+        let mut result = match &self.locate(field) {
+            Ok(Some(place)) => self.read_at(place, field),
+            Ok(None) => Err(mismatch()),
+            Err(error) => Err(error.clone().in_field(field.name)),
         };
-        let stand_in = T::Kind::when_cut().filter(|_| !field.optional);
-        if (field.optional || stand_in.is_some()) && self.session.tolerates(&error) {
-            return Ok(stand_in);
+        if let (Err(error), Some(stand_in)) = (&result, T::Kind::when_cut())
+            && self.session.tolerates(error)
+        {
+            result = Ok(stand_in);
         }
-        Err(error.in_field(field.name))
+        result
+    }
+
+    #[inline(never)]
+    fn read_optional<T: FieldType>(&mut self, field: &'static Field) -> Result<Option<T>> {
+        if field.plain
+            && self.record.scope.start.saturating_add(field.at) >= self.record.scope.lacking_from()
+        {
+            return Ok(None);
+        }
+        let place = self.locate(field).map_err(|error| error.in_field(field.name));
+        let result =
+            place.and_then(|place| place.map(|place| self.read_at(&place, field)).transpose());
+        result.or_else(|error| if self.session.tolerates(&error) { Ok(None) } else { Err(error) })
+    }
+
+    #[inline]
+    fn read_at<T: FieldType>(&mut self, place: &Place<'_>, field: &Field) -> Result<T> {
+        self.session.note_if_shortened(place, field);
+        let mut result = T::Kind::read(place, self.session);
+        if let Err(error) = result {
+            result = Err(error.at(place.scope.start).in_field(field.name));
+        }
+        result
     }
 }

@@ -17,6 +17,7 @@ impl<'a> Record<'a> {
     pub(crate) fn open(place: &Place<'a>, schema: &'static Schema) -> Result<Self> {
         let mut record = Self::framed(place, schema)?;
         if schema.has_optional && record.form()?.has_located {
+            record.find_fixed_part();
             record.scope.limit = record.limit_before_located_data();
         }
         // An optional field before a required one is there, or else the struct is cut.
@@ -25,10 +26,15 @@ impl<'a> Record<'a> {
         if scope.lacking_from() < required_end {
             scope.limit = required_end;
         }
-        let bytes = scope.buffer.bytes;
-        let end = scope.start.saturating_add(schema.size).min(scope.lacking_from());
-        record.fixed = bytes.get(scope.start..end.min(bytes.len())).unwrap_or_default();
+        record.find_fixed_part();
         Ok(record)
+    }
+
+    #[inline]
+    fn find_fixed_part(&mut self) {
+        let (scope, bytes) = (&self.scope, self.scope.buffer.bytes);
+        let end = scope.start.saturating_add(self.schema.size).min(scope.lacking_from());
+        self.fixed = bytes.get(scope.start..end.min(bytes.len())).unwrap_or_default();
     }
 
     /// The record with its stated bounds only, and not yet with those that located data implies.
@@ -83,7 +89,8 @@ pub(super) fn entry_len(scope: &Scope<'_>, slot: Slot) -> Result<usize> {
     }
     // Outside a list, the early fields of a struct that is cut are still of use.
     let end = start.saturating_add(len);
-    if end > scope.bound || (end > buffer.bytes.len() && (scope.in_entry || buffer.is_complete())) {
+    if end > scope.bound || (end > buffer.bytes.len() && (scope.lists > 0 || buffer.is_complete()))
+    {
         return Err(scope.missing(start, len).noting(format_args!("the entry length is {len}")));
     }
     Ok(len)

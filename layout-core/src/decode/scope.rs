@@ -28,6 +28,9 @@ pub(crate) struct Parent {
 }
 
 /// A position in a buffer, with all that limits reading from there.
+///
+/// Every view holds one. It and its parts have neither padding nor enums, because the compiler
+/// copies padding through memory and hides tags in enums; either costs a scan several times over.
 #[derive(Clone, Copy, Debug)]
 pub struct Scope<'a> {
     pub(crate) buffer: Buffer<'a>,
@@ -39,7 +42,8 @@ pub struct Scope<'a> {
     pub(crate) limit: usize,
     pub(crate) parent: Parent,
     pub(crate) depth: u32,
-    pub(crate) in_entry: bool,
+    /// How many lists enclose this.
+    pub(crate) lists: u32,
 }
 
 impl Buffer<'_> {
@@ -83,7 +87,7 @@ impl<'a> Scope<'a> {
             limit: OPEN,
             parent: Parent { start: NOWHERE, bound: OPEN },
             depth: 0,
-            in_entry: false,
+            lists: 0,
         }
     }
 

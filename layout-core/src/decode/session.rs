@@ -2,7 +2,7 @@
 
 use super::{Place, Scope};
 use crate::error::{Error, Result, error};
-use crate::schema::Field;
+use crate::schema::{Field, Schema};
 
 #[derive(Clone, Debug)]
 #[doc(hidden)]
@@ -40,6 +40,19 @@ impl Session {
     pub(crate) fn charge_in(&mut self, scope: &Scope<'_>, bytes: usize) -> Result<()> {
         self.budget = self.budget.min(scope.buffer.budget);
         self.charge(bytes)
+    }
+
+    /// Raises the suspicion about a list if nothing else failed, and completes the error.
+    #[cold]
+    pub(crate) fn conclude<T>(&mut self, result: &mut Result<T>, root: &Schema) {
+        let error = result
+            .as_ref()
+            .err()
+            .cloned()
+            .or_else(|| self.shortened_list.take().filter(|error| !self.tolerates(error)));
+        if let Some(error) = error {
+            *result = Err(error.at(0).under(root.root_name()));
+        }
     }
 
     /// Reads entries, each whole or not at all: one with a field left out would mislead.

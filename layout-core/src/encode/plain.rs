@@ -94,9 +94,21 @@ pub(crate) fn write_entries<T: FieldType>(
     if !const { T::Kind::SCHEMA.plain } || stride < T::Kind::SCHEMA.required.max(1) {
         return false;
     }
-    let codec = *codec;
-    entries.iter().zip(room.chunks_mut(stride)).all(|(entry, room)| {
-        let size = room.len().min(T::Kind::SCHEMA.size);
-        T::Kind::write_plain(entry, room.get_mut(..size).unwrap_or_default(), &codec).is_ok()
-    })
+    codec.charset.with_kernel_inlined(
+        #[inline(always)]
+        |charset| {
+            let (codec, mut rest) = (codec.with_charset(charset), room);
+            for entry in entries {
+                let (room, after) = rest.split_at_mut(stride.min(rest.len()));
+                let size = room.len().min(T::Kind::SCHEMA.size);
+                if T::Kind::write_plain(entry, room.get_mut(..size).unwrap_or_default(), &codec)
+                    .is_err()
+                {
+                    return false;
+                }
+                rest = after;
+            }
+            true
+        },
+    )
 }

@@ -58,8 +58,7 @@ pub(super) fn padded_text(
 /// Any character of the charset, found by decoding bytes, or else one that it may lack.
 fn any_char(source: &mut Unstructured<'_>, charset: Charset) -> Result<String> {
     let (first, second): (u8, u8) = source.arbitrary()?;
-    let mut strict = charset;
-    strict.lossy = false;
+    let strict = charset.with_lossy(false);
     let shifted = [0x0E, 0x41 | (first & 0x1F), second, 0x0F];
     let one_char =
         |bytes: &[u8]| strict.decode(bytes).ok().filter(|text| text.chars().count() == 1);

@@ -1,6 +1,6 @@
 //! What `#[layout(...)]` says about a field.
 
-use super::Schema;
+use super::{Class, Schema};
 
 /// The derive writes these as struct literals over [`Attributes::NONE`].
 #[derive(Clone, Copy, Debug)]
@@ -211,6 +211,25 @@ impl Attributes {
             role(Role::Stride, self.stride),
             role(Role::Selector, self.select),
         ]
+    }
+
+    /// Whether BINARY(4) slots of the field's own struct say all there is about where its data is
+    /// and how much, as they do for most lists and texts.
+    pub(super) const fn is_usual_pointer(&self) -> bool {
+        const fn is_usual(value: Value) -> bool {
+            matches!(value, Value::At(slot) if slot.schema.size == 4 && matches!(slot.schema.class(), Some(Class::Signed)))
+        }
+        let has_pointer = matches!(self.position, Position::Offset(value) | Position::Displacement(value, Base::Own) if is_usual(value));
+        let has_size = matches!((self.count, self.len), (Some(size), _) | (None, Some(Length::Bytes(size))) if is_usual(size));
+        let has_stride = match self.stride {
+            None | Some(Value::Constant(_)) => true,
+            Some(stride) => is_usual(stride),
+        };
+        let has_more = self.capacity.is_some() || self.ccsid.is_some() || self.select.is_some();
+        has_pointer
+            && has_size
+            && has_stride
+            && !(has_more || self.offset_table || self.blank_is_none || self.clip)
     }
 
     /// Whether text loses its padding: always, unless its length comes from the buffer.

@@ -35,6 +35,8 @@ pub struct Field {
     pub(crate) plain: bool,
     /// Plain, and with no attribute that changes how its bytes are read.
     pub(crate) simple: bool,
+    /// Located in the usual way: see [`Attributes::is_usual_pointer`].
+    pub(crate) usual: bool,
 }
 
 /// Bytes that describe data and are no field: an offset, a count, a length and the like.
@@ -99,6 +101,7 @@ impl Field {
             sized: schema.sized,
             plain: schema.plain,
             simple: schema.plain,
+            usual: false,
         }
     }
 
@@ -113,9 +116,13 @@ impl Field {
             rest = others;
         }
         self.measure();
+        self.usual =
+            attributes.is_usual_pointer() && (self.schema.is_list() || self.schema.is_variable());
         let constant_len = attributes.constant_len().is_some();
         let own_bytes = match self.schema.form {
             Form::VariableText | Form::VariableBytes => constant_len,
+            // The framing of a base belongs to the outer struct.
+            Form::Struct(base) if self.is_inherited() => base.has_plain_fields,
             _ => self.schema.plain && attributes.len.is_none(),
         };
         self.plain = self.fixed

@@ -202,6 +202,13 @@ impl Schema {
         matches!(self.form, Form::List(_))
     }
 
+    /// Whether a plain field can have this type.
+    pub(crate) const fn can_be_plain(&self) -> bool {
+        self.plain
+            || self.is_variable()
+            || matches!(&self.form, Form::Struct(form) if form.has_plain_fields)
+    }
+
     /// The type that the bytes of a coded enum or of a newtype really have.
     pub(crate) const fn underlying(&self) -> &Self {
         match &self.form {

@@ -31,6 +31,8 @@ pub(crate) struct StructForm {
     pub(crate) has_variable_data: bool,
     /// Whether the struct, or one at a fixed place in it, has a located field.
     pub(crate) has_located: bool,
+    /// Whether all fields are plain, as they can be in spite of byte counts or a length.
+    pub(crate) has_plain_fields: bool,
 }
 
 #[doc(hidden)]
@@ -136,15 +138,16 @@ impl Schema {
             slots_end: 0,
             has_variable_data: false,
             has_located: false,
+            has_plain_fields: true,
         };
-        let (mut required, mut plain, mut has_optional) = (0, true, false);
+        let (mut required, mut has_optional) = (0, false);
         let mut rest = fields;
         while let [field, others @ ..] = rest {
             form.add(field);
             if field.fixed && !field.optional {
                 required = max(required, field.at.saturating_add(field.required));
             }
-            plain &= field.plain;
+            form.has_plain_fields &= field.plain;
             has_optional |= field.optional || (field.is_inline() && field.schema.has_optional);
             rest = others;
         }
@@ -158,7 +161,7 @@ impl Schema {
             size: if sized { form.framing.padded(form.fixed_size) } else { form.fixed_size },
             required,
             sized,
-            plain: plain && framing_end == 0,
+            plain: form.has_plain_fields && framing_end == 0,
             has_optional,
         }
     }

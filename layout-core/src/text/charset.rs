@@ -8,21 +8,38 @@ use crate::error::{Result, error};
 pub(crate) struct Charset {
     pub(super) table: &'static Table,
     pub(crate) kernel: Kernel,
-    /// Whether undecodable bytes become U+FFFD instead of an error.
-    pub(crate) lossy: bool,
+    /// 1 if undecodable bytes become U+FFFD instead of an error, else 0.
+    pub(super) lossy: u32,
 }
 
 impl Default for Charset {
     #[inline]
     fn default() -> Self {
-        Self { table: tables::DEFAULT, kernel: Kernel::detect(), lossy: false }
+        Self { table: tables::DEFAULT, kernel: Kernel::detect(), lossy: 0 }
     }
 }
 
 impl Charset {
+    /// Runs `work` with the kernel chosen once, and compiled into it instead of being called.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn with_kernel_inlined<R>(self, work: impl FnOnce(Self) -> R) -> R {
+        self.kernel.run(
+            #[inline(always)]
+            |kernel| work(Self { kernel, ..self }),
+        )
+    }
+
     /// Every CCSID of this build.
     pub(crate) fn ccsids() -> impl Iterator<Item = u16> {
         tables::all().map(|table| table.ccsid)
+    }
+
+    pub(crate) fn is_lossy(self) -> bool {
+        self.lossy != 0
+    }
+
+    pub(crate) fn with_lossy(self, lossy: bool) -> Self {
+        Self { lossy: lossy.into(), ..self }
     }
 
     pub(crate) fn ccsid(self) -> u16 {
@@ -84,7 +101,7 @@ impl Charset {
     /// Fills `room` with the code that has this quick key, unless that needs the slow way.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn encode_padded_key(self, key: u128, room: &mut [u8]) -> bool {
-        super::kernels::store_padded(self.kernel, &self.table.from_ascii, key, room)
+        super::kernels::store_key(self.kernel, &self.table.from_ascii, key, room)
     }
 
     /// The byte of an ASCII digit or blank, which every one-byte CCSID has.

@@ -12,21 +12,17 @@ use crate::error::{Error, Hex, Result, error};
 impl Charset {
     /// Decodes text of constant length, without its trailing blanks and NULs.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn decode_padded(self, bytes: &[u8]) -> Result<SmallText> {
+    pub(crate) fn decode_padded(&self, bytes: &[u8]) -> Result<SmallText> {
         if bytes.len() <= BLOCK
             && let Some(text) = InlineText::from_padded(self.kernel, &self.table.to_ascii, bytes)
         {
             return Ok(SmallText::Inline(text));
         }
-        // Taken apart and rebuilt, so that the common case above stays in registers.
-        match self.decode_long_padded(bytes)? {
-            SmallText::Inline(text) => Ok(SmallText::Inline(text)),
-            SmallText::Heap(text) => Ok(SmallText::Heap(text)),
-        }
+        self.decode_long_padded(bytes)
     }
 
     #[inline(never)]
-    fn decode_long_padded(self, bytes: &[u8]) -> Result<SmallText> {
+    fn decode_long_padded(&self, bytes: &[u8]) -> Result<SmallText> {
         self.decode_small(self.trim(bytes))
     }
 
@@ -38,7 +34,7 @@ impl Charset {
         }
         if bytes.len() > InlineText::CAPACITY && matches!(self.table.encoding, Encoding::SingleByte)
         {
-            return Ok(SmallText::Heap(self.decode(bytes)?.into_boxed_str()));
+            return Ok(SmallText::Heap(self.decode(bytes)?.into_boxed_str().into()));
         }
         let mut builder = SmallTextBuilder::default();
         self.for_each_char(bytes, |char| builder.push(char))?;
@@ -61,6 +57,7 @@ impl Charset {
                 text.push_str(valid);
                 Ok(())
             }
+            Encoding::Utf16 | Encoding::Ucs2 => self.decode_two_bytes_into(bytes, text),
             _ => self.for_each_char(bytes, |char| text.push(char)),
         }
     }
@@ -82,10 +79,27 @@ impl Charset {
         Ok(())
     }
 
+    /// Takes runs of ASCII a block at a time, and the rest one character at a time.
+    fn decode_two_bytes_into(self, bytes: &[u8], text: &mut String) -> Result<()> {
+        let mut rest = bytes;
+        loop {
+            rest = kernels::append_two_byte_ascii(rest, text);
+            let block_end = rest.len().saturating_sub(2 * BLOCK);
+            while rest.len() > block_end {
+                let (char, after) = self.split_two_byte(rest);
+                text.push(self.accept(char, bytes, rest)?);
+                rest = after;
+            }
+            if rest.is_empty() {
+                return Ok(());
+            }
+        }
+    }
+
     /// Fails exactly when decoding would.
     #[inline]
     pub(crate) fn validate(self, bytes: &[u8]) -> Result<()> {
-        if self.lossy || self.table.total {
+        if self.is_lossy() || self.table.total {
             return Ok(());
         }
         self.for_each_char(bytes, |_| ())
@@ -151,7 +165,7 @@ impl Charset {
         let (mut rest, mut shifted) = (bytes, false);
         loop {
             match (shifted, rest) {
-                (true, []) if !self.lossy => {
+                (true, []) if !self.is_lossy() => {
                     return Err(error!(
                         InvalidText,
                         "text in CCSID {} ends without shift-in",
@@ -183,7 +197,7 @@ impl Charset {
     fn accept(self, char: Option<char>, bytes: &[u8], rest: &[u8]) -> Result<char> {
         match char {
             Some(char) => Ok(char),
-            None if self.lossy => Ok(char::REPLACEMENT_CHARACTER),
+            None if self.is_lossy() => Ok(char::REPLACEMENT_CHARACTER),
             None => Err(self.undecodable(bytes, rest)),
         }
     }
@@ -200,7 +214,7 @@ impl Charset {
     }
 
     /// Drops trailing blanks and NULs.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn trim(self, mut bytes: &[u8]) -> &[u8] {
         if self.is_two_byte() {
             while bytes.len().is_multiple_of(2)

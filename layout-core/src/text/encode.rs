@@ -9,7 +9,7 @@ use crate::error::{Error, Result, error};
 impl Charset {
     /// Fills `room` with the text and blanks.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn encode_small(self, text: &SmallText, room: &mut [u8]) -> Result<()> {
+    pub(super) fn encode_small(&self, text: &SmallText, room: &mut [u8]) -> Result<()> {
         match text {
             SmallText::Inline(text)
                 if text.write_padded(self.kernel, &self.table.from_ascii, room) =>
@@ -22,7 +22,7 @@ impl Charset {
 
     /// Fills `room` with the text and blanks.
     #[inline(never)]
-    pub(crate) fn encode_padded(self, text: &str, room: &mut [u8]) -> Result<()> {
+    pub(crate) fn encode_padded(&self, text: &str, room: &mut [u8]) -> Result<()> {
         if self.encode_ascii(text, room) {
             return Ok(());
         }

@@ -7,8 +7,8 @@ use core::hash::{Hash, Hasher};
 use core::ops::Deref;
 use core::{convert, fmt, str};
 
+use super::Text;
 use super::small::SmallText;
-use super::{Charset, Text};
 use crate::build::Node;
 use crate::decode::{Scope, Session};
 use crate::field_type::{Element, FieldType, Kind};
@@ -20,7 +20,7 @@ use crate::{Codec, Result};
 /// IBM's CHAR(N): decoded text that takes `N` bytes in the buffer.
 ///
 /// Decoding drops trailing blanks and NULs, and encoding pads with blanks. The length is checked
-/// when encoding, because it depends on the CCSID. Up to 23 bytes of UTF-8 stay off the heap.
+/// when encoding, because it depends on the CCSID. Up to 24 bytes of UTF-8 stay off the heap.
 ///
 /// ```
 /// use ibmi_layout::{Char, Codec};
@@ -52,7 +52,7 @@ pub struct Ucs2<const N: usize>(SmallText);
 pub struct FixedTextKind;
 
 macro_rules! fixed_text {
-    ($name:ident, $schema_name:literal, $unit:literal, $charset:expr) => {
+    ($name:ident, $schema_name:literal, $unit:literal) => {
         impl<const N: usize> $name<N> {
             /// The text.
             #[inline]
@@ -78,12 +78,13 @@ macro_rules! fixed_text {
 
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn read_plain(bytes: &[u8], codec: &Codec) -> Result<$name<N>> {
-                $charset(codec.charset).decode_padded(bytes).map($name)
+                let text = if $unit == 2 { codec.charset.two_byte().decode_padded(bytes) } else { codec.charset.decode_padded(bytes) };
+                text.map($name)
             }
 
             #[inline]
             fn view_plain<'a>(bytes: &'a [u8], scope: &Scope<'a>, _: Trail) -> Result<Text<'a>> {
-                let charset = $charset(scope.codec.charset);
+                let charset = scope.codec.charset_for(<Self as Kind<$name<N>>>::SCHEMA);
                 Text::new(charset.trim(bytes), charset)
             }
 
@@ -94,7 +95,7 @@ macro_rules! fixed_text {
 
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn write_plain(value: &$name<N>, room: &mut [u8], codec: &Codec) -> Result<()> {
-                $charset(codec.charset).encode_small(&value.0, room)
+                if $unit == 2 { codec.charset.two_byte().encode_small(&value.0, room) } else { codec.charset.encode_small(&value.0, room) }
             }
 
             #[inline]
@@ -210,15 +211,15 @@ macro_rules! fixed_text {
     };
 }
 
-fixed_text!(Char, "CHAR", 1, convert::identity::<Charset>);
-fixed_text!(Ucs2, "UCS2", 2, Charset::two_byte);
+fixed_text!(Char, "CHAR", 1);
+fixed_text!(Ucs2, "UCS2", 2);
 
 #[cfg(test)]
 mod tests {
     use super::*;
 
     #[test]
-    fn text_is_24_bytes_even_inside_an_option() {
-        assert_eq!(size_of::<Option<Char<124>>>(), 24);
+    fn text_is_32_bytes_even_inside_an_option() {
+        assert_eq!(size_of::<Option<Char<124>>>(), 32);
     }
 }

@@ -92,11 +92,16 @@ impl<T: Coded> Kind<T> for CodedKind {
         } else {
             Some(read_integer(repr, bytes)?.cast_unsigned())
         };
-        let has_key = |variant: &Variant| key.is_some() && variant.quick_key == key;
-        match T::VARIANTS.iter().position(has_key).and_then(T::known) {
-            Some(known) => Ok(known),
-            None => read_slowly(bytes, *codec),
+        // A plain loop over constants, which the compiler turns into a chain of comparisons.
+        for (index, variant) in T::VARIANTS.iter().enumerate() {
+            if key.is_some()
+                && variant.quick_key == key
+                && let Some(known) = T::known(index)
+            {
+                return Ok(known);
+            }
         }
+        read_slowly(bytes, codec)
     }
 
     #[inline]
@@ -119,7 +124,7 @@ impl<T: Coded> Kind<T> for CodedKind {
                 Ok(())
             }
             Some(key) if codec.charset.encode_padded_key(key, room) => Ok(()),
-            _ => write_slowly(value, &const { form_of::<T>() }, room, *codec),
+            _ => write_slowly(value, &const { form_of::<T>() }, room, codec),
         }
     }
 
@@ -141,17 +146,22 @@ impl<T: Coded> Kind<T> for CodedKind {
 
 /// For unknown codes, and for those that are not short, blank-padded ASCII.
 #[inline(never)]
-fn read_slowly<T: Coded>(bytes: &[u8], codec: Codec) -> Result<T> {
+fn read_slowly<T: Coded>(bytes: &[u8], codec: &Codec) -> Result<T> {
     let form = &const { form_of::<T>() };
-    match T::known(form.choose(&Key::read(form.repr, bytes, &codec)?)?) {
+    match T::known(form.choose(&Key::read(form.repr, bytes, codec)?)?) {
         Some(known) => Ok(known),
         None => {
-            T::other(<T::Repr as FieldType>::Kind::read_plain(bytes, &codec)?).ok_or_else(mismatch)
+            T::other(<T::Repr as FieldType>::Kind::read_plain(bytes, codec)?).ok_or_else(mismatch)
         }
     }
 }
 
 #[inline(never)]
-fn write_slowly(value: &dyn EnumRef, form: &EnumForm, room: &mut [u8], codec: Codec) -> Result<()> {
-    value.choice().key(form, &codec)?.write(form.repr, room, &codec)
+fn write_slowly(
+    value: &dyn EnumRef,
+    form: &EnumForm,
+    room: &mut [u8],
+    codec: &Codec,
+) -> Result<()> {
+    value.choice().key(form, codec)?.write(form.repr, room, codec)
 }

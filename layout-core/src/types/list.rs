@@ -4,13 +4,13 @@ use alloc::vec::Vec;
 use core::borrow::Borrow;
 use core::convert::identity;
 
-use crate::Result;
 use crate::build::Node;
-use crate::decode::{self, Place, Session};
+use crate::decode::{self, Place, Session, Usual};
 use crate::field_type::{Element, FieldType, Kind, schema_of};
 use crate::reflect::Ref;
 use crate::schema::{Form, Schema};
 use crate::view::{List, Trail};
+use crate::{Codec, Result};
 
 /// A vector that is a list whatever its entries are, even `u8`.
 pub(crate) struct Entries<T>(Vec<T>);
@@ -48,6 +48,18 @@ macro_rules! list {
             #[inline]
             fn read(place: &Place<'_>, session: &mut Session) -> Result<$list> {
                 decode::list::read(place, session).map($wrap)
+            }
+
+            #[inline]
+            fn usual_unit() -> Option<usize> {
+                Some(T::Kind::SCHEMA.size).filter(|_| const { T::Kind::SCHEMA.plain })
+            }
+
+            #[inline]
+            fn read_usual(data: &Usual<'_>, codec: &Codec) -> Option<$list> {
+                let mut entries = Vec::new();
+                decode::list::read_plain(data.bytes, data.stride, codec, &mut entries).ok()?;
+                Some($wrap(entries))
             }
 
             fn when_cut() -> Option<$list> {

@@ -3,7 +3,7 @@
 use alloc::string::String;
 
 use crate::build::Node;
-use crate::decode::{Place, Scope, Session};
+use crate::decode::{Place, Scope, Session, Usual};
 use crate::field_type::{Element, FieldType, Kind};
 use crate::reflect::Ref;
 use crate::schema::{Form, Schema};
@@ -38,6 +38,18 @@ impl Kind<String> for StringKind {
         let bytes = place.leaf(Self::SCHEMA)?;
         session.charge(bytes.len())?;
         place.scope.codec.charset.decode(trimmed(place, bytes))
+    }
+
+    #[inline]
+    fn usual_unit() -> Option<usize> {
+        Some(1)
+    }
+
+    fn read_usual(data: &Usual<'_>, codec: &Codec) -> Option<String> {
+        codec
+            .charset
+            .decode(if data.trim { codec.charset.trim(data.bytes) } else { data.bytes })
+            .ok()
     }
 
     fn view_plain<'a>(bytes: &'a [u8], scope: &Scope<'a>, _: Trail) -> Result<Text<'a>> {

@@ -1,7 +1,7 @@
 //! Derived structs.
 
 use crate::build::Node;
-use crate::decode::reader::PlainReader;
+use crate::decode::reader::{PlainReader, Reader};
 use crate::decode::{Locator, Place, Record, Scope, Session};
 use crate::error::mismatch;
 use crate::field_type::{FieldType, Kind};
@@ -47,11 +47,11 @@ impl<T: Structure> Kind<T> for StructKind {
     const SCHEMA: &'static Schema = &Schema::structure(T::NAME, T::FIELDS, &T::FRAMING);
     const PARENT_END: usize = T::PARENT_END;
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn read_plain(bytes: &[u8], codec: &Codec) -> Result<T> {
         let () = T::CHECKS;
         // The one bounds check: those of the required fields follow from it.
-        if const { T::Kind::SCHEMA.plain } && bytes.len() >= T::Kind::SCHEMA.required {
+        if const { T::Kind::SCHEMA.can_be_plain() } && bytes.len() >= T::Kind::SCHEMA.required {
             T::assemble(&mut PlainReader { bytes, codec })
         } else {
             Err(mismatch())
@@ -66,7 +66,15 @@ impl<T: Structure> Kind<T> for StructKind {
         } else {
             let record = Record::open(place, T::Kind::SCHEMA)?;
             session.charge(record.fixed.len())?;
-            T::assemble(&mut Locator::new(&record, session))
+            let (codec, locator) = (record.scope.codec, &mut Locator::new(&record, session));
+            codec.charset.with_kernel_inlined(
+                #[inline(always)]
+                |charset| {
+                    let plain =
+                        PlainReader { bytes: record.fixed, codec: &codec.with_charset(charset) };
+                    T::assemble(&mut Reader { plain, locator })
+                },
+            )
         }
     }
 
@@ -88,11 +96,11 @@ impl<T: Structure> Kind<T> for StructKind {
     fn own(view: T::View<'_>, session: &mut Session) -> Result<T> {
         let view = T::unwrap(view);
         let charged = session.charge_in(&view.record.scope, view.record.fixed.len());
-        charged.map_err(|error| view.trail.complete(error))?;
+        charged.map_err(|error| { view.trail }.complete(error))?;
         T::assemble(&mut (view, session))
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn write_plain(value: &T, room: &mut [u8], codec: &Codec) -> Result<()> {
         if const { T::Kind::SCHEMA.plain } && room.len() >= T::Kind::SCHEMA.required {
             value.write_fields(room, codec)

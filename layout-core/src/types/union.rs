@@ -83,7 +83,7 @@ impl<T: Union> Kind<T> for UnionKind {
 
     fn view<'a>(place: &Place<'a>, trail: Trail) -> Result<T::View<'a>> {
         let (key, index) = place.choose(&const { form_of::<T>() })?;
-        T::view(index, &PayloadView { place, key, trail: trail.member(index) })
+        T::view(index, &PayloadView { place, key, trail: trail.step(index) })
     }
 
     fn own(view: T::View<'_>, session: &mut Session) -> Result<T> {

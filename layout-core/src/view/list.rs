@@ -38,6 +38,7 @@ pub struct ListIter<'a, T> {
     run: &'a [u8],
     stride: usize,
     index: usize,
+    entry_trail: Trail,
     list: List<'a, T>,
     budget: usize,
 }
@@ -73,11 +74,15 @@ impl<'a, T: FieldType> List<'a, T> {
         while index < cursor.count {
             let is_wanted = cursor.index == index;
             let view = match cursor.next(&mut session)? {
-                Ok(place) if is_wanted => self.view(&place, index, &mut session),
+                Ok(place) if is_wanted => {
+                    self.entry(&place, index, &mut session, |place, _, trail| {
+                        T::Kind::view(place, trail)
+                    })
+                }
                 Ok(_) => continue,
                 Err(error) => Err(error),
             };
-            return Some(view.map_err(|error| self.trail.complete(error)));
+            return Some(view.map_err(|error| { self.trail }.complete(error)));
         }
         None
     }
@@ -88,12 +93,18 @@ impl<'a, T: FieldType> List<'a, T> {
     pub fn iter(&self) -> ListIter<'a, T> {
         let (run, stride) = self.cursor.plain_run().unwrap_or((&[], usize::MAX));
         let budget = self.cursor.template.scope.buffer.budget;
-        ListIter { run, stride, index: 0, list: *self, budget }
+        ListIter { run, stride, index: 0, entry_trail: self.trail.step(0), list: *self, budget }
     }
 
-    fn view(&self, place: &Place<'a>, index: usize, session: &mut Session) -> Result<T::View<'a>> {
-        check_whole(place, T::Kind::SCHEMA, session)
-            .and_then(|()| T::Kind::view(place, self.trail.entry(index)))
+    fn entry<E>(
+        &self,
+        place: &Place<'a>,
+        index: usize,
+        session: &mut Session,
+        read: fn(&Place<'a>, &'a [u8], Trail) -> Result<E>,
+    ) -> Result<E> {
+        whole_bytes(place, T::Kind::SCHEMA, session)
+            .and_then(|bytes| read(place, bytes, self.trail.step(index)))
             .map_err(|error| self.cursor.blame(error, place, index))
     }
 
@@ -102,7 +113,7 @@ impl<'a, T: FieldType> List<'a, T> {
         session.whole_entries(|session| {
             self.iter().try_for_each(|view| {
                 let charged = session.charge_in(&self.cursor.template.scope, 1);
-                charged.map_err(|error| self.trail.complete(error))?;
+                charged.map_err(|error| { self.trail }.complete(error))?;
                 entries.push(T::Kind::own(view?, session)?);
                 Ok(())
             })
@@ -111,29 +122,43 @@ impl<'a, T: FieldType> List<'a, T> {
     }
 }
 
-/// A struct's view is lazy, but an entry that is cut should show as such in its list.
-fn check_whole(place: &Place<'_>, entry: &'static Schema, session: &mut Session) -> Result<()> {
-    if let Form::Struct(_) = entry.form {
-        Record::open(place, entry)?.whole_fixed_fields(session)?;
+/// The bytes of a plain entry. A struct's view is lazy, but one that is cut should show as such
+/// in its list, so any struct's fixed fields are checked.
+fn whole_bytes<'a>(
+    place: &Place<'a>,
+    entry: &'static Schema,
+    session: &mut Session,
+) -> Result<&'a [u8]> {
+    match entry.form {
+        Form::Struct(_) => {
+            let record = Record::open(place, entry)?;
+            record.whole_fixed_fields(session).map(|_| record.fixed)
+        }
+        Form::Array { .. } if entry.plain => place
+            .checked_size(entry)
+            .and_then(|_| place.scope.span(place.scope.start, entry.required)),
+        _ if entry.plain => place.leaf(entry),
+        _ => Ok(&[]),
     }
-    Ok(())
 }
 
 impl<'a, T: FieldType> ListIter<'a, T> {
+    /// Steps on with every check, and makes something of the entry's place.
     #[inline(never)]
-    fn next_checked(&mut self) -> Option<Result<T::View<'a>>> {
+    fn next_checked<E>(
+        &mut self,
+        read: fn(&Place<'a>, &'a [u8], Trail) -> Result<E>,
+    ) -> Option<Result<E>> {
         let (list, index) = (&mut self.list, self.index);
         list.cursor.skip_to(index);
-        self.index = index.saturating_add(1);
-        let mut session =
-            Session { budget: self.budget, ..Session::new(&list.cursor.template.scope) };
-        let view = match list.cursor.next(&mut session) {
-            Some(place) => place.and_then(|place| list.view(&place, index, &mut session)),
+        let mut session = Session { budget: self.budget, ..Session::unbounded() };
+        let entry = match list.cursor.next(&mut session) {
+            Some(place) => place.and_then(|place| list.entry(&place, index, &mut session, read)),
             None if list.maybe_shortened => Err(list.cursor.template.scope.buffer.truncated()),
             None => return None,
         };
         self.budget = session.budget;
-        Some(view.map_err(|error| self.stop(error)))
+        Some(entry.map_err(|error| self.stop(error)))
     }
 
     #[inline]
@@ -141,7 +166,7 @@ impl<'a, T: FieldType> ListIter<'a, T> {
         self.run = &[];
         self.list.cursor.count = 0;
         self.list.maybe_shortened = false;
-        self.list.trail.complete(error)
+        { self.list.trail }.complete(error)
     }
 }
 
@@ -150,23 +175,34 @@ impl<'a, T: FieldType> Iterator for ListIter<'a, T> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
+        let index = self.index;
         if !const { T::Kind::SCHEMA.plain } {
-            return self.next_checked();
+            let view = self.next_checked(|place, _, trail| T::Kind::view(place, trail));
+            self.index = index.saturating_add(1);
+            return view;
         }
-        let Some((entry, rest)) = self.run.split_at_checked(self.stride) else {
-            // Through a copy, so that the iterator itself can live in registers.
+        // Both ways give only bytes, so that the view and the iterator can live in registers.
+        let (start, bytes) = if let Some((entry, rest)) = self.run.split_at_checked(self.stride) {
+            self.run = rest;
+            let start =
+                self.list.cursor.template.scope.start.wrapping_add(index.wrapping_mul(self.stride));
+            (start, entry.get(..T::Kind::SCHEMA.size).unwrap_or(entry))
+        } else {
             let mut copy = self.clone();
-            let next = copy.next_checked();
-            *self = copy;
-            return next;
+            let next = copy.next_checked(|place, bytes, _| Ok((place.scope.start, bytes)));
+            (self.budget, self.list.cursor.count, self.list.maybe_shortened) =
+                (copy.budget, copy.list.cursor.count, copy.list.maybe_shortened);
+            match next? {
+                Ok(found) => found,
+                Err(error) => return Some(Err(error)),
+            }
         };
-        let (index, list) = (self.index, &self.list.cursor.template.scope);
-        (self.run, self.index) = (rest, index.wrapping_add(1));
-        let start = list.start.wrapping_add(index.wrapping_mul(self.stride));
-        let bytes = entry.get(..T::Kind::SCHEMA.size).unwrap_or(entry);
-        let view =
-            T::Kind::view_plain(bytes, &Scope { start, ..*list }, self.list.trail.entry(index));
-        Some(view.map_err(|error| self.stop(error.at(start).in_entry(index))))
+        self.index = index.wrapping_add(1);
+        let scope = Scope { start, ..self.list.cursor.template.scope };
+        match T::Kind::view_plain(bytes, &scope, self.entry_trail.beside(index)) {
+            Ok(view) => Some(Ok(view)),
+            Err(error) => Some(Err(self.stop(error.at(start).in_entry(index)))),
+        }
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {

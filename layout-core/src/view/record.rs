@@ -21,7 +21,7 @@ impl<'a> ViewRecord<'a> {
     pub(crate) fn required<T: FieldType>(&self, field: &'static Field) -> Result<T::View<'a>> {
         match self.simple::<T>(field) {
             Some(view) => view,
-            None => self.located::<T>(field)?.ok_or_else(mismatch),
+            None => { *self }.located::<T>(field)?.ok_or_else(mismatch),
         }
     }
 
@@ -32,7 +32,7 @@ impl<'a> ViewRecord<'a> {
     ) -> Result<Option<T::View<'a>>> {
         match self.simple::<T>(field) {
             Some(view) => view.map(Some),
-            None => self.located::<T>(field),
+            None => { *self }.located::<T>(field),
         }
     }
 
@@ -44,25 +44,26 @@ impl<'a> ViewRecord<'a> {
         let bytes = self.record.fixed.get(field.at..field.end())?;
         let start = self.record.scope.start.wrapping_add(field.at);
         let scope = Scope { start, ..self.record.scope };
-        let trail = self.trail.member(field.index);
+        let trail = self.trail.step(field.index);
         Some(
             T::Kind::view_plain(bytes, &scope, trail)
-                .map_err(|error| self.trail.complete(error.at(start).in_field(field.name))),
+                .map_err(|error| { self.trail }.complete(error.at(start).in_field(field.name))),
         )
     }
 
-    /// Takes a copy, so that a caller's view need not exist in memory unless this is called.
+    /// Called on a copy, which `&mut` keeps the compiler from optimizing away. The caller's own
+    /// view then need not exist in memory, and a scan is only the loads that it asks for.
     #[inline(never)]
-    fn located<T: FieldType>(self, field: &'static Field) -> Result<Option<T::View<'a>>> {
+    fn located<T: FieldType>(&mut self, field: &'static Field) -> Result<Option<T::View<'a>>> {
         let mut session = Session::new(&self.record.scope);
         let view = |place| {
-            let view = T::Kind::view(&place, self.trail.member(field.index));
+            let view = T::Kind::view(&place, self.trail.step(field.index));
             view.map_err(|error| error.at(place.scope.start))
         };
         let place = Locator::new(&self.record, &mut session).locate(field);
         place
             .and_then(|place| place.map(view).transpose())
-            .map_err(|error| self.trail.complete(error.in_field(field.name)))
+            .map_err(|error| { self.trail }.complete(error.in_field(field.name)))
     }
 }
 

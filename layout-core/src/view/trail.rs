@@ -6,72 +6,68 @@ use core::fmt::Write;
 use crate::Error;
 use crate::schema::{Form, Schema};
 
-const NAME_BITS: u32 = 12;
-const INDEX_BITS: u32 = 32;
+/// The index of a field, a variant or an entry.
+type Step = u32;
+
+const MOST_STEPS: usize = 6;
 
 /// Field, variant and entry indexes. They become names only if there is an error.
 #[derive(Clone, Copy, Debug)]
 pub struct Trail {
     root: &'static Schema,
-    steps: u128,
-    used: u32,
-    /// Whether further steps did not fit.
-    abridged: bool,
+    /// How many steps were taken, also those that are not kept.
+    len: usize,
+    /// The last step is apart, so that a list's iterator changes one word for each entry.
+    last: usize,
+    earlier: [Step; MOST_STEPS],
 }
 
 impl Trail {
     #[inline]
     pub(crate) fn new(root: &'static Schema) -> Self {
-        Self { root, steps: 0, used: 0, abridged: false }
+        Self { root, len: 0, last: 0, earlier: [0; MOST_STEPS] }
     }
 
-    /// Steps into a struct's field or a union's variant.
+    /// Steps into a struct's field, a union's variant or a list's entry.
     #[inline]
-    pub(crate) fn member(self, index: usize) -> Self {
-        self.step(index, NAME_BITS)
-    }
-
-    #[inline]
-    pub(crate) fn entry(self, index: usize) -> Self {
-        self.step(index, INDEX_BITS)
-    }
-
-    #[inline]
-    fn step(self, index: usize, bits: u32) -> Self {
-        let used = self.used.saturating_add(bits);
-        match u128::try_from(index) {
-            Ok(index) if index.wrapping_shr(bits) == 0 && used <= u128::BITS && !self.abridged => {
-                Self { steps: self.steps | index.wrapping_shl(self.used), used, ..self }
+    pub(crate) fn step(mut self, index: usize) -> Self {
+        // Constant indexes only, so that the steps need not be in memory.
+        for (position, step) in (1..).zip(&mut self.earlier) {
+            if position == self.len {
+                *step = self.last.try_into().unwrap_or(Step::MAX);
             }
-            _ => Self { abridged: true, ..self },
         }
+        Self { len: self.len.saturating_add(1), last: index, ..self }
+    }
+
+    /// Takes another index in the last step.
+    #[inline]
+    pub(crate) fn beside(self, index: usize) -> Self {
+        Self { last: index, ..self }
     }
 
     /// Puts the way to here in front of the error's path.
+    ///
+    /// Called on a copy, which `&mut` keeps the compiler from optimizing away. That keeps the
+    /// original out of memory on the fast paths.
     #[cold]
-    pub(crate) fn complete(mut self, error: Error) -> Error {
+    pub(crate) fn complete(&mut self, error: Error) -> Error {
+        *self = self.step(0);
         let mut path = String::from(self.root.root_name());
-        let mut schema = Some(self.root);
-        while let Some(current) = schema.filter(|_| self.used > 0) {
-            schema = match &current.form {
-                Form::Struct(form) => form.fields.get(self.take(NAME_BITS)).map(|field| {
-                    path.extend([".", field.name]);
-                    field.schema
-                }),
-                Form::Union(form) => form.payload(self.take(NAME_BITS)).ok(),
-                _ => write!(path, "[{}]", self.take(INDEX_BITS)).ok().and(current.entry()),
-            };
-        }
-        if self.abridged {
+        let taken = self.len.saturating_sub(1);
+        let mut steps =
+            self.earlier.iter().take(taken).filter_map(|&step| usize::try_from(step).ok());
+        let reached = steps.try_fold(self.root, |schema, step| match &schema.form {
+            Form::Struct(form) => form.fields.get(step).map(|field| {
+                path.extend([".", field.name]);
+                field.schema
+            }),
+            Form::Union(form) => form.payload(step).ok(),
+            _ => write!(path, "[{step}]").ok().and(schema.entry()),
+        });
+        if taken > MOST_STEPS || reached.is_none() {
             path.push_str("..");
         }
         error.under(&path)
-    }
-
-    fn take(&mut self, bits: u32) -> usize {
-        let rest = self.steps.wrapping_shr(bits);
-        let step = self.steps ^ rest.wrapping_shl(bits);
-        (self.steps, self.used) = (rest, self.used.saturating_sub(bits));
-        usize::try_from(step).unwrap_or(usize::MAX)
     }
 }

@@ -135,9 +135,9 @@ fn qualified_names() {
 
 #[test]
 fn char_acts_as_a_string_and_keeps_short_text_off_the_heap() {
-    let bytes = [ebcdic("TWENTY THREE CHARACTERS"), vec![0x40; 27]].concat();
+    let bytes = [ebcdic("JUST TWENTY FOUR LETTERS"), vec![0x40; 26]].concat();
     let used = allocation_counter::measure(|| {
-        assert_eq!(Codec::default().decode::<Char<50>>(&bytes).unwrap().len(), 23);
+        assert_eq!(Codec::default().decode::<Char<50>>(&bytes).unwrap().len(), 24);
         assert_eq!(
             Codec::for_ccsid(273).unwrap().decode::<Char<3>>(&[0x4A, 0x5A, 0x40]).unwrap(),
             "ÄÜ"
@@ -147,7 +147,7 @@ fn char_acts_as_a_string_and_keeps_short_text_off_the_heap() {
     let long = Char::<50>::from("x".repeat(40));
     assert!(HashSet::from([long.clone()]).contains(&*"x".repeat(40)));
     let short = Char::from("a");
-assert!(short < long && "a" == short);
+    assert!(short < long && "a" == short);
 }
 
 #[test]

@@ -136,7 +136,8 @@ fn honest_lists_pass_at_any_length_for_proportional_work() {
         let bytes = List { entries: vec![entry; count] }.encode().unwrap();
         VISITED.set(0);
         let used = allocation_counter::measure(|| {
-            assert_eq!(List::<T>::decode(&bytes).unwrap().entries.len(), count); });
+            assert_eq!(List::<T>::decode(&bytes).unwrap().entries.len(), count);
+        });
         (VISITED.get(), used.bytes_total)
     }
     let tenfold = |(visited, memory): (usize, u64)| (10 * visited, 10 * memory);

@@ -102,6 +102,6 @@ fn a_path_too_deep_for_a_view_is_abridged() {
     let error = Tree::from_view(Tree::view(&bytes).unwrap()).unwrap_err();
     assert_eq!(
         (error.path(), error.offset()),
-        ("Tree.children[0].children[0].children...children", Some(38))
+        ("Tree.children[0].children[0].children[0]...children", Some(38))
     );
 }

@@ -23,10 +23,11 @@ pub fn emit(subject: &Subject<'_>, layout: &Struct<'_>, assertions: &[Assertion]
     let (free_checks, checks) = assertion::emit(subject, &members, assertions);
     let marker = subject.is_generic().then(|| quote!(__rt::PhantomData));
     let own_fields = quote!(let __fields = <Self as __rt::Structure>::FIELDS;);
+    // Only when inlined are these compiled for the instructions of the text kernel around them.
+    let inline = quote!(#[cfg_attr(not(debug_assertions), inline(always))]);
     let write_fields = may_be_plain(layout).then(|| {
         quote! {
-            #[inline]
-            fn write_fields(&self, __room: &mut [__rt::u8], __codec: &__rt::Codec) -> __rt::Result<()> {
+            #inline fn write_fields(&self, __room: &mut [__rt::u8], __codec: &__rt::Codec) -> __rt::Result<()> {
                 #own_fields
                 #(#members::write(&self.#names, __room, &__fields[#indexes], __codec)?;)*
                 __rt::Ok(())
@@ -38,8 +39,7 @@ pub fn emit(subject: &Subject<'_>, layout: &Struct<'_>, assertions: &[Assertion]
         const FIELDS: &'static [__rt::Field] = &[#(#fields),*];
         #framing #parent_end #checks
 
-        #[inline]
-        fn assemble(__source: &mut impl __rt::Source) -> __rt::Result<Self> {
+        #inline fn assemble(__source: &mut impl __rt::Source) -> __rt::Result<Self> {
             #own_fields
             __rt::Ok(Self { #(#names: #members::read(__source, &__fields[#indexes])?),* })
         }

@@ -5,14 +5,16 @@
 
 use alloc::string::String;
 use core::arch::x86_64::{
-    __m256i, _mm_blendv_epi8, _mm_cvtsi128_si64, _mm_extract_epi64, _mm_loadu_si128,
-    _mm_set_epi64x, _mm_slli_epi16, _mm256_blendv_epi8, _mm256_broadcastsi128_si256,
-    _mm256_castsi256_si128, _mm256_extracti128_si256, _mm256_loadu_si256, _mm256_movemask_epi8,
-    _mm256_or_si256, _mm256_set1_epi8, _mm256_setzero_si256, _mm256_shuffle_epi8,
-    _mm256_slli_epi16, _mm256_storeu_si256, _mm256_xor_si256,
+    __m128i, __m256i, _mm_blendv_epi8, _mm_cmpeq_epi8, _mm_cmpgt_epi8, _mm_cvtsi128_si64,
+    _mm_extract_epi64, _mm_loadu_si128, _mm_movemask_epi8, _mm_or_si128, _mm_set_epi64x,
+    _mm_set1_epi8, _mm_shuffle_epi8, _mm_slli_epi16, _mm256_blendv_epi8,
+    _mm256_broadcastsi128_si256, _mm256_castsi256_si128, _mm256_extracti128_si256,
+    _mm256_loadu_si256, _mm256_movemask_epi8, _mm256_or_si256, _mm256_set1_epi8,
+    _mm256_setzero_si256, _mm256_shuffle_epi8, _mm256_slli_epi16, _mm256_storeu_si256,
+    _mm256_xor_si256,
 };
 
-use super::{Block, ByteMap};
+use super::{Block, ByteMap, Kernel, NO_ASCII};
 
 pub(super) const VECTOR: usize = 32;
 
@@ -22,17 +24,58 @@ cpufeatures::new!(has_avx2, "avx2");
 #[derive(Clone, Copy)]
 pub(super) struct Avx2(());
 
-impl Avx2 {
+/// Only these make a kernel other than the portable one.
+impl Kernel {
     #[inline]
-    pub(super) fn detect() -> Option<Self> {
-        has_avx2::get().then_some(Self(()))
+    pub(in crate::text) fn detect() -> Self {
+        if has_avx2::get() { Avx2(()).into() } else { Self::PORTABLE }
     }
 
     #[inline]
+    pub(super) fn avx2(self) -> Option<Avx2> {
+        (self.0 != 0).then_some(Avx2(()))
+    }
+}
+
+impl From<Avx2> for Kernel {
+    #[inline]
+    fn from(_: Avx2) -> Self {
+        Self(1)
+    }
+}
+
+impl Avx2 {
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[expect(clippy::unused_self, reason = "the receiver is the proof")]
     pub(super) fn translate(self, map: &ByteMap, block: Block) -> Block {
         // SAFETY: `self` exists only if the processor has AVX2.
         unsafe { translate_block(map, block) }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[expect(clippy::unused_self, reason = "the receiver is the proof")]
+    pub(super) fn translate_trimmed(self, map: &ByteMap, block: Block) -> (Block, usize) {
+        // SAFETY: `self` exists only if the processor has AVX2.
+        let ([low, high], len) = unsafe { translate_and_trim(map, block) };
+        (Block::from_words([low, high]), len)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[expect(clippy::unused_self, reason = "the receiver is the proof")]
+    pub(super) fn run<R>(self, work: impl FnOnce() -> R) -> R {
+        #[target_feature(enable = "avx2")]
+        fn with_avx2<R>(work: impl FnOnce() -> R) -> R {
+            work()
+        }
+        // SAFETY: `self` exists only if the processor has AVX2.
+        unsafe { with_avx2(work) }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[expect(clippy::unused_self, reason = "the receiver is the proof")]
+    pub(super) fn translate_padded(self, map: &ByteMap, text: Block, len: usize) -> Option<Block> {
+        // SAFETY: `self` exists only if the processor has AVX2.
+        unsafe { pad_and_translate(map, text, len) }
     }
 
     /// Appends whole vectors while they are ASCII, then the ASCII start of the first that is not.
@@ -73,13 +116,14 @@ fn pick([a, b, c, d]: [__m256i; 4], bytes: __m256i) -> __m256i {
 }
 
 /// Both halves of the register hold the block: one meets the even rows, one the odd rows.
+#[inline]
 #[target_feature(enable = "avx2")]
-fn translate_block(map: &ByteMap, block: Block) -> Block {
+fn translate_narrow(map: &ByteMap, block: Block) -> __m128i {
+    let [low, high] = block.words().map(u64::cast_signed);
+    let narrow = _mm_set_epi64x(high, low);
     let ([r0, r1, r2, r3, r4, r5, r6, r7], _) = map.0.as_chunks() else {
-        return block.translate(map);
+        return _mm_set1_epi8(NO_ASCII.cast_signed());
     };
-    let half = |bits: u128| u64::try_from(bits & u128::from(u64::MAX)).unwrap_or(0).cast_signed();
-    let narrow = _mm_set_epi64x(half(block.0 >> 64), half(block.0));
     let bytes = _mm256_broadcastsi128_si256(narrow);
     let results = [
         look_up(load(r0), load(r4), bytes),
@@ -87,11 +131,59 @@ fn translate_block(map: &ByteMap, block: Block) -> Block {
         look_up(load(r2), load(r6), bytes),
         look_up(load(r3), load(r7), bytes),
     ];
-    let both = pick(results, bytes);
+    even_or_odd(pick(results, bytes), narrow)
+}
+
+/// Picks between the halves of a register by bit 4 of each byte.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn even_or_odd(both: __m256i, bytes: __m128i) -> __m128i {
     let (even, odd) = (_mm256_castsi256_si128(both), _mm256_extracti128_si256(both, 1));
-    let result = _mm_blendv_epi8(even, odd, _mm_slli_epi16(narrow, 3));
-    let low = u128::from(_mm_cvtsi128_si64(result).cast_unsigned());
-    Block(u128::from(_mm_extract_epi64(result, 1).cast_unsigned()) << 64 | low)
+    _mm_blendv_epi8(even, odd, _mm_slli_epi16(bytes, 3))
+}
+
+#[inline]
+#[target_feature(enable = "avx2")]
+fn words(bytes: __m128i) -> [u64; 2] {
+    [_mm_cvtsi128_si64(bytes).cast_unsigned(), _mm_extract_epi64(bytes, 1).cast_unsigned()]
+}
+
+#[inline]
+#[target_feature(enable = "avx2")]
+fn translate_block(map: &ByteMap, block: Block) -> Block {
+    Block::from_words(words(translate_narrow(map, block)))
+}
+
+#[inline]
+#[target_feature(enable = "avx2")]
+fn translate_and_trim(map: &ByteMap, block: Block) -> ([u64; 2], usize) {
+    let text = translate_narrow(map, block);
+    let blank = _mm_set1_epi8(b' '.cast_signed());
+    let is_padding = _mm_cmpeq_epi8(_mm_or_si128(text, blank), blank);
+    // Reversed, because counting from the low end is the faster instruction on AMD processors.
+    let backwards = _mm_set_epi64x(0x0001_0203_0405_0607, 0x0809_0A0B_0C0D_0E0F);
+    let padding = _mm_movemask_epi8(_mm_shuffle_epi8(is_padding, backwards)).trailing_ones();
+    let len = 16_u32.wrapping_sub(padding);
+    let is_ascii = _mm_movemask_epi8(text) == 0;
+    (words(text), usize::try_from(len).ok().filter(|_| is_ascii).unwrap_or(usize::MAX))
+}
+
+/// Text that is not ASCII is refused anyway, so only the first half of the map is needed.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn pad_and_translate(map: &ByteMap, text: Block, len: usize) -> Option<Block> {
+    let [low, high] = text.words().map(u64::cast_signed);
+    let positions = _mm_set_epi64x(0x0F0E_0D0C_0B0A_0908, 0x0706_0504_0302_0100);
+    let is_text = _mm_cmpgt_epi8(_mm_set1_epi8(len.try_into().ok()?), positions);
+    let narrow =
+        _mm_blendv_epi8(_mm_set1_epi8(b' '.cast_signed()), _mm_set_epi64x(high, low), is_text);
+    let bytes = _mm256_broadcastsi128_si256(narrow);
+    let [r0, r1, r2, r3] = map.0.as_chunks().0.first_chunk()?;
+    let in_row = |rows| _mm256_shuffle_epi8(load(rows), bytes);
+    let result = even_or_odd(pick([in_row(r0), in_row(r1), in_row(r2), in_row(r3)], bytes), narrow);
+    let is_missing = _mm_cmpeq_epi8(result, _mm_set1_epi8(NO_ASCII.cast_signed()));
+    (_mm_movemask_epi8(_mm_or_si128(is_missing, narrow)) == 0)
+        .then_some(Block::from_words(words(result)))
 }
 
 #[inline]

@@ -58,15 +58,38 @@ impl Block {
     /// Writes as many of the bytes as `room` holds.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn store(self, room: &mut [u8]) {
-        let len = room.len().min(BLOCK);
-        if let (Some(room), Some(bytes)) = (room.get_mut(..len), self.to_bytes().get(..len)) {
-            room.copy_from_slice(bytes);
+        let (len, [low, _]) = (room.len(), self.words());
+        if let Some(all) = room.first_chunk_mut() {
+            *all = self.to_bytes();
+        } else if let Some(head) = room.first_chunk_mut::<8>() {
+            *head = low.to_le_bytes();
+            let [last, _] = Self(self.0.wrapping_shr(bits(len.wrapping_sub(8)))).words();
+            room.last_chunk_mut().into_iter().for_each(|tail| *tail = last.to_le_bytes());
+        } else {
+            room.iter_mut().zip(low.to_le_bytes()).for_each(|(place, byte)| *place = byte);
         }
     }
 
     #[inline]
     pub(super) fn to_bytes(self) -> [u8; BLOCK] {
         self.0.to_le_bytes()
+    }
+
+    #[inline]
+    pub(super) fn from_words([low, high]: [u64; 2]) -> Self {
+        Self(u128::from(high) << 64 | u128::from(low))
+    }
+
+    #[inline]
+    pub(super) fn words(self) -> [u64; 2] {
+        let word = |bits: u128| u64::try_from(bits & u128::from(u64::MAX)).unwrap_or(0);
+        [word(self.0), word(self.0 >> 64)]
+    }
+
+    /// The length of ASCII without trailing blanks and zeros, or `usize::MAX` if it is not ASCII.
+    #[inline]
+    pub(super) fn trimmed_ascii_len(self) -> usize {
+        if self.is_ascii() { self.len_without(b' ') } else { usize::MAX }
     }
 
     /// The first `len` bytes, then zeros.
@@ -117,6 +140,6 @@ impl Block {
     pub(super) fn len_without(self, blank: u8) -> usize {
         let blanks = u128::from(u64::from(blank).wrapping_mul(0x0101_0101_0101_0101));
         let text = self.0 & !(blanks << 64 | blanks);
-        BLOCK.saturating_sub(whole_bytes(text.leading_zeros()))
+        BLOCK.saturating_sub(whole_bytes(text.swap_bytes().trailing_zeros()))
     }
 }

@@ -28,7 +28,7 @@ fn decoding_differs(charset: Charset, bytes: &[u8]) -> Option<&'static str> {
     let padded = padded.as_ref().ok().map(SmallText::as_str);
     let trimmed = plain.as_deref().map(|text| text.trim_end_matches([' ', '\0']));
     // In damaged text it is open which bytes are padding.
-    let strict = Charset { lossy: false, ..charset };
+    let strict = charset.with_lossy(false);
     if charset.decode(bytes).ok() != plain {
         Some("decoding")
     } else if small.as_ref().ok().map(SmallText::as_str) != plain.as_deref() {
@@ -71,7 +71,7 @@ mod tests {
     fn assert_twins_agree(ccsid: u16, bytes: &[u8]) {
         let strict = Charset::default().with_ccsid(ccsid.into()).unwrap();
         for lossy in [false, true] {
-            let difference = first_difference(Charset { lossy, ..strict }, bytes);
+            let difference = first_difference(strict.with_lossy(lossy), bytes);
             assert_eq!(difference, None, "CCSID {ccsid}, {bytes:02X?}");
         }
     }
@@ -85,6 +85,20 @@ mod tests {
                     let mut bytes = std::vec![charset.byte_of_ascii(b'7'); len];
                     bytes[usize::from(byte) % len] = byte;
                     assert_twins_agree(ccsid, &bytes);
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn two_byte_text_with_one_odd_unit_anywhere() {
+        for len in 0..=70 {
+            for position in 0..len {
+                for odd in [0x01, 0x80, 0xD8] {
+                    let mut bytes = b"\0A".repeat(35);
+                    bytes[position] = odd;
+                    assert_twins_agree(13488, &bytes[..len]);
+                    assert_twins_agree(1200, &bytes[..len]);
                 }
             }
         }

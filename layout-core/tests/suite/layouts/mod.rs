@@ -2,8 +2,6 @@
 //!
 //! The fuzz targets include this file too.
 
-
-
 use ibmi_layout::{
     Char, Codec, CustomField, Cyymmdd, Cyymmddhhmmss, Dts, Hhmmss, Packed, QualifiedName, Result,
     Ucs2, Zoned,

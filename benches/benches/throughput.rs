@@ -1,0 +1,121 @@
+//! Throughput, against the peers and against a plain copy. `benches/run` prints the ratios.
+
+use std::hint::black_box;
+
+use criterion::measurement::WallTime;
+use criterion::{BenchmarkGroup, BenchmarkId, Criterion, Throughput};
+use ibmi_formats::qdcrnwsd::Nwsd0800;
+use ibmi_formats::qzlsolst::{Zlsl0101, Zlsl0300};
+use ibmi_layout::{Codec, IbmiLayout, Packed};
+use ibmi_layout_benches::input::{self, SESSION_LEN, SESSIONS};
+use ibmi_layout_benches::{binrw_description, sessions};
+
+struct Group<'c>(BenchmarkGroup<'c, WallTime>);
+
+impl<'c> Group<'c> {
+    /// A group about these bytes, starting with the time that it takes to copy them.
+    fn new(criterion: &'c mut Criterion, name: &str, bytes: &[u8]) -> Self {
+        let mut group = Self(criterion.benchmark_group(name));
+        group.0.throughput(Throughput::Bytes(bytes.len() as u64));
+        let mut copy = bytes.to_vec();
+        group.add("copy", || black_box(&mut copy).copy_from_slice(black_box(bytes)));
+        group
+    }
+
+    /// Dropping the result is part of what is timed, for every contestant.
+    fn add<T>(&mut self, name: &str, mut work: impl FnMut() -> T) -> &mut Self {
+        self.0.bench_function(name, |bencher| bencher.iter(&mut work));
+        self
+    }
+}
+
+fn session_lists(criterion: &mut Criterion, codec: Codec) {
+    let (ours, bytes) = (input::sessions(SESSIONS), input::session_bytes(SESSIONS));
+    let (data, count, stride) =
+        (|| black_box(&bytes[..]), || black_box(SESSIONS), || black_box(SESSION_LEN));
+    Group::new(criterion, "decode_sessions", &bytes)
+        .add("ibmi_layout", || codec.entries::<Zlsl0300>(data(), count(), stride()).unwrap())
+        .add("binrw", || sessions::binrw_decode(data(), count()))
+        .add("deku", || sessions::deku_decode(data(), count()))
+        .add("zerocopy", || sessions::zerocopy_decode_strings(data(), count()))
+        .add("zerocopy_compact_str", || sessions::zerocopy_decode_compact(data(), count()));
+    let theirs = sessions::binrw_decode(&bytes, SESSIONS);
+    Group::new(criterion, "encode_sessions", &bytes)
+        .add("ibmi_layout", || codec.encode_entries(black_box(&ours)).unwrap())
+        .add("binrw", || sessions::binrw_encode(black_box(&theirs)));
+    Group::new(criterion, "scan_sessions", &bytes)
+        .add("ibmi_layout", || sessions::ibmi_layout_scan(data(), count(), stride()))
+        .add("zerocopy", || sessions::zerocopy_scan(data(), count()));
+}
+
+fn description(criterion: &mut Criterion) {
+    let bytes = input::description();
+    Group::new(criterion, "decode_nwsd0800", &bytes)
+        .add("ibmi_layout", || Nwsd0800::decode(black_box(&bytes)).unwrap())
+        .add("binrw", || binrw_description::decode(black_box(&bytes)));
+    let value = Nwsd0800::decode(&bytes).unwrap();
+    Group::new(criterion, "encode_nwsd0800", &bytes)
+        .add("ibmi_layout", || black_box(&value).encode().unwrap());
+}
+
+fn text(criterion: &mut Criterion, codec: Codec) {
+    const MIB: usize = 1 << 20;
+    let bytes = codec.encode_text(&input::prose(MIB)).unwrap();
+    let (mut utf8, mut latin1) = (String::new(), vec![0; MIB]);
+    let mut decode = |codec: Codec, bytes: &[u8]| {
+        utf8.clear();
+        codec.decode_text_into(black_box(bytes), black_box(&mut utf8)).unwrap();
+    };
+    Group::new(criterion, "transcode", &bytes).add("ibmi_layout", || decode(codec, &bytes)).add(
+        "ebcdic",
+        || {
+            ebcdic::ebcdic::Ebcdic::ebcdic_to_ascii(
+                black_box(&bytes),
+                black_box(&mut latin1),
+                MIB,
+                false,
+                false,
+            );
+        },
+    );
+    let ucs2 = Codec::for_ccsid(13488).unwrap();
+    let bytes = ucs2.encode_text(&input::prose(MIB / 2)).unwrap();
+    Group::new(criterion, "decode_ucs2", &bytes).add("ibmi_layout", || decode(ucs2, &bytes));
+}
+
+fn other_lists(criterion: &mut Criterion, codec: Codec) {
+    let bytes = codec.encode_entries(&input::shares(1000)).unwrap();
+    Group::new(criterion, "decode_chained_shares", &bytes)
+        .add("ibmi_layout", || codec.entries::<Zlsl0101>(black_box(&bytes), 1000, 0).unwrap());
+    let bytes = codec.encode_entries(&input::prices(10_000)).unwrap();
+    Group::new(criterion, "decode_packed", &bytes).add("ibmi_layout", || {
+        codec.entries::<Packed<15, 2>>(black_box(&bytes), 10_000, 8).unwrap()
+    });
+}
+
+fn list_lengths(criterion: &mut Criterion, codec: Codec) {
+    let mut group = criterion.benchmark_group("list_length");
+    group.sample_size(20);
+    for count in [1_000, 10_000, 100_000, 1_000_000] {
+        let bytes = input::session_bytes(count);
+        group.throughput(Throughput::Bytes(bytes.len() as u64));
+        group.bench_function(BenchmarkId::new("ibmi_layout", count), |bencher| {
+            bencher
+                .iter(|| codec.entries::<Zlsl0300>(black_box(&bytes), count, SESSION_LEN).unwrap());
+        });
+        // A result this large comes as fresh pages from the operating system, whoever fills it.
+        group.bench_function(BenchmarkId::new("fill_result", count), |bencher| {
+            bencher.iter(|| vec![1_u8; black_box(count * size_of::<Zlsl0300>())]);
+        });
+    }
+}
+
+fn main() {
+    let (mut criterion, codec) = (Criterion::default().configure_from_args(), Codec::default());
+    session_lists(&mut criterion, codec);
+    description(&mut criterion);
+    text(&mut criterion, codec);
+    other_lists(&mut criterion, codec);
+    list_lengths(&mut criterion, codec);
+    criterion.final_summary();
+}

@@ -1,0 +1,14 @@
+//! The benchmarks' inputs, and the same work written with each peer.
+
+#![expect(
+    missing_docs,
+    missing_debug_implementations,
+    clippy::missing_panics_doc,
+    clippy::must_use_candidate,
+    reason = "only the benchmarks and their test use this crate"
+)]
+
+pub mod binrw_description;
+pub mod input;
+pub mod sessions;
+mod text;
