@@ -1,4 +1,39 @@
-//! Read and write the binary structures of IBM i system APIs.
+//! Read and write the binary structures of IBM i (AS/400) system APIs.
+//!
+//! Copy a table from IBM's reference into a struct. Offsets, counts and lengths are no fields:
+//! decoding follows them, and encoding computes them.
+//!
+//! ```
+//! use ibmi_layout::{Char, IbmiLayout};
+//!
+//! #[derive(IbmiLayout, Debug, PartialEq)]
+//! #[layout(receiver)]
+//! struct Libraries {
+//!     #[layout(offset = at(8), count = at(12), stride = at(16))]
+//!     names: Vec<Char<10>>,
+//! }
+//!
+//! let libraries = Libraries { names: vec!["QSYS".into(), "QGPL".into()] };
+//! let bytes = libraries.encode()?;
+//! assert_eq!(Libraries::decode(&bytes)?, libraries);
+//! assert_eq!(Libraries::view(&bytes)?.names()?.len(), 2);
+//! # Ok::<(), ibmi_layout::Error>(())
+//! ```
+//!
+//! - [The derive](derive@IbmiLayout) has the reference of all attributes and field types.
+//! - [The trait](trait@IbmiLayout) has the calls for CCSID 37.
+//! - [`Codec`] has them for any CCSID, and for lists without a header.
+//!
+//! The crate is `no_std` with `alloc`, does no I/O, and never panics on input.
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `arbitrary` | `Valid`, `Codec::generate` and the module `check`, for fuzzing. Needs `std`. |
+//! | `binrw` | The module `binrw` |
+//! | `dbcs` | The mixed single- and double-byte CCSIDs |
+//! | `dump` | The module `dump`, which reads hex dumps |
+//! | `ebcdic` | `Codec::ebcdic_crate`. Needs `std`. |
+//! | `serde` | `Serialize` and `Deserialize` for the field types, and the module `serde` |
 
 #![no_std]
 #![cfg_attr(
@@ -64,6 +99,8 @@ pub use explain::{Explanation, Line, LineKind};
 pub use field_type::FieldType;
 #[cfg(feature = "arbitrary")]
 pub use generate::Valid;
+///
+#[doc = include_str!("../attributes.md")]
 pub use ibmi_layout_derive::IbmiLayout;
 pub use layout::IbmiLayout;
 pub use partial::Partial;

@@ -16,8 +16,7 @@ use proc_macro::TokenStream;
 
 /// Makes a struct or an enum a layout, as described by its `#[layout(...)]` attributes.
 ///
-/// A struct or a union `T` also gets a view type, `TView`. The `guide::attributes` page of
-/// `ibmi-layout` lists every attribute.
+/// A struct or a union `T` also gets a view type, `TView`.
 #[proc_macro_derive(IbmiLayout, attributes(layout))]
 pub fn derive(input: TokenStream) -> TokenStream {
     let input = syn::parse_macro_input!(input as syn::DeriveInput);

@@ -173,6 +173,11 @@ impl Charset {
                     ));
                 }
                 (_, []) => return Ok(()),
+                // Without a mark, padding before it would pass for the end of the text.
+                (false, [SHIFT_OUT]) if self.is_lossy() => {
+                    visit(char::REPLACEMENT_CHARACTER);
+                    return Ok(());
+                }
                 (false, [SHIFT_OUT, after @ ..]) | (true, [SHIFT_IN, after @ ..]) => {
                     (rest, shifted) = (after, !shifted);
                 }

@@ -13,6 +13,10 @@ use crate::view::Trail;
 use crate::{Codec, Result};
 
 /// `read` and `write` get exactly `SIZE` bytes.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be part of a layout",
+    note = "add `#[derive(IbmiLayout)]` to it, or implement `CustomField` for it"
+)]
 pub trait Scalar: Sized + 'static {
     const NAME: &'static str;
     const SIZE: usize;

@@ -145,3 +145,9 @@ fn tables_equal_those_recorded_from_a_system() {
         assert_eq!(codec(ccsid).encode_text(&text), Ok(every_byte.clone()));
     }
 }
+
+#[test]
+fn lossy_mixed_text_marks_a_shift_out_at_its_end() {
+    let codec = Codec::for_ccsid(939).unwrap().lossy(true);
+    assert_eq!(codec.decode::<Char<4>>(&[0xC1, 0x40, 0x0E, 0]).unwrap(), "A \u{FFFD}");
+}

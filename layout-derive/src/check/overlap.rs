@@ -57,7 +57,7 @@ impl Occupant {
             (Part::Field(_), Part::Slot { .. }) | (Part::Slot { .. }, Part::Field(_))
                 if self.start == later.start =>
             {
-                "a slot is no field, so remove the field or write its name in place of `at(..)`"
+                "the library reads and writes slots, so remove the field; a count, length or offset may also name it in place of `at(..)`"
             }
             _ => "correct a position or a size",
         };

@@ -38,7 +38,10 @@ fn stand_in(subject: &Subject<'_>, layout: &Enum<'_>) -> Output {
     } else {
         (TokenStream::new(), quote!(Self))
     };
-    Output { visible, hidden: subject.implement_layout("FaultyKind", &view) }
+    let (implementation, repr) = (subject.implement_layout("FaultyKind", &view), &layout.repr);
+    // Naming the `repr` keeps its import in use.
+    let uses_repr = (!subject.is_generic()).then(|| quote!(let _: __rt::PhantomData<(#repr)>;));
+    Output { visible, hidden: quote!(#implementation #uses_repr) }
 }
 
 fn payload_type(subject: &Subject<'_>, variant: &Variant<'_>) -> Option<TokenStream> {

@@ -1,0 +1,10 @@
+use ibmi_layout::{Char, IbmiLayout};
+
+#[derive(IbmiLayout)]
+struct Job {
+    #[layout(at = 0)]
+    id: i32,
+    name: Char<10>,
+}
+
+fn main() {}
