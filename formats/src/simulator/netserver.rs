@@ -92,7 +92,12 @@ impl Simulator {
             date_and_time_created: Some(self.now),
             ..ListInformation::describing(&returned)
         };
-        Ok(vec![(0, returned.into()), (2, self.codec.encode(&information)?)])
+        // JTOpen 9.4 reads a later release's longer ZLSL0201 from a receiver of the old size, and
+        // does not look at the count. So the start of the next record fills the receiver.
+        let one_more = records.get(..=returned.count()).unwrap_or(&records);
+        let one_more = self.codec.encode_entries(one_more)?;
+        let receiver = [&returned, one_more.get(returned.len()..).unwrap_or_default()].concat();
+        Ok(vec![(0, receiver), (2, self.codec.encode(&information)?)])
     }
 
     /// Even an empty list states it.

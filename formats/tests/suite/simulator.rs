@@ -145,10 +145,7 @@ fn receivers_are_cut_as_the_system_cuts_them() {
         system().call(&call_of(&qzlsolst::Request::<Zlsl0900>::all().receiver_len(12))).unwrap();
     assert_eq!(
         (&outputs[0][..], &outputs[2][..16]),
-        (
-            &[ebcdic("TEMP01    "), hex("EEEE")].concat()[..],
-            &hex("00000002 00000001 0000000A 0000000A")[..]
-        )
+        (&ebcdic("TEMP01    OL")[..], &hex("00000002 00000001 0000000A 0000000A")[..])
     );
 }
 
