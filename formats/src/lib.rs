@@ -51,6 +51,8 @@ pub mod simulator;
 
 mod coded;
 mod listing;
+#[cfg(doctest)]
+mod manual;
 mod number_text;
 mod yes_no;
 

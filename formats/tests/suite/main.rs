@@ -7,6 +7,7 @@ mod common;
 mod error_code;
 mod every_format;
 mod formats;
+mod manual;
 mod quirks;
 mod reference;
 mod requests;

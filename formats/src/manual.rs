@@ -1,0 +1,37 @@
+//! Makes doctests of the manual's examples. `ibmi-layout` includes `attributes.md` itself.
+
+#[doc = include_str!("../../README.md")]
+struct Readme;
+
+#[doc = include_str!("../../docs/apis.md")]
+struct Apis;
+
+#[doc = include_str!("../../docs/architecture.md")]
+struct Architecture;
+
+#[doc = include_str!("../../docs/calls.md")]
+struct Calls;
+
+#[doc = include_str!("../../docs/command.md")]
+struct Command;
+
+#[doc = include_str!("../../docs/comparison.md")]
+struct Comparison;
+
+#[doc = include_str!("../../docs/cookbook.md")]
+struct Cookbook;
+
+#[doc = include_str!("../../docs/errors.md")]
+struct Errors;
+
+#[doc = include_str!("../../docs/fuzzing.md")]
+struct Fuzzing;
+
+#[doc = include_str!("../../docs/performance.md")]
+struct Performance;
+
+#[doc = include_str!("../../docs/text.md")]
+struct Text;
+
+#[doc = include_str!("../../docs/tutorial.md")]
+struct Tutorial;
