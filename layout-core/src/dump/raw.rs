@@ -2,7 +2,22 @@
 
 use super::DumpError;
 
+/// One stray control character must not turn a hex dump into the bytes of its digits.
+fn check_not_a_dump(bytes: &[u8]) -> Result<(), DumpError> {
+    let is_control = |byte: &u8| byte.is_ascii_control() && !byte.is_ascii_whitespace();
+    let share = |test: fn(&u8) -> bool| bytes.iter().filter(|byte| test(byte)).count();
+    let is_dump = bytes.first().is_some_and(u8::is_ascii_graphic)
+        && share(u8::is_ascii_hexdigit) > bytes.len() / 2
+        && share(is_control) <= bytes.len() / 16;
+    let mut lines = bytes.split(|&byte| byte == b'\n').zip(1..);
+    match lines.find(|(line, _)| is_dump && line.iter().any(is_control)) {
+        Some((_, number)) => Err(DumpError::at(number, "this dump has a control character in it")),
+        None => Ok(()),
+    }
+}
+
 pub(super) fn check(bytes: &[u8]) -> Result<(), DumpError> {
+    check_not_a_dump(bytes)?;
     let count =
         |wanted: &[u8]| bytes.windows(wanted.len()).filter(|window| *window == wanted).count();
     let is_ascii_name = |window: &[u8]| matches!(window, [a, b, b' ', b' ', b' '] if a.is_ascii_alphanumeric() && b.is_ascii_graphic());

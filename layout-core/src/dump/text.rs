@@ -33,7 +33,7 @@ pub(super) fn decode(input: &[u8]) -> Option<String> {
         ),
     };
     // Old Windows tools end a file with this.
-    let text = text.trim_end_matches('\u{1A}');
+    let text = without_colours(text.trim_end_matches('\u{1A}'));
     let has_controls =
         text.chars().any(|char| char.is_ascii_control() && !char.is_ascii_whitespace());
     // EBCDIC names have no control characters either, but hardly any ASCII letters or digits.
@@ -43,6 +43,18 @@ pub(super) fn decode(input: &[u8]) -> Option<String> {
     let is_blank = text.trim().is_empty() && !text.is_empty();
     (!has_controls && (is_marked || looks_ascii || is_blank))
         .then(|| text.replace("\r\n", "\n").replace(['\r', '\u{85}'], "\n"))
+}
+
+/// A dump that was saved from a terminal may have its colour codes in it.
+fn without_colours(text: &str) -> String {
+    let mut parts = text.split("\u{1B}[");
+    let mut plain = String::from(parts.next().unwrap_or_default());
+    for part in parts {
+        let after_numbers =
+            part.trim_start_matches(|char: char| char.is_ascii_digit() || char == ';');
+        plain.push_str(after_numbers.strip_prefix('m').unwrap_or("\u{1B}"));
+    }
+    plain
 }
 
 pub(super) fn lines(text: &str) -> Vec<Line<'_>> {

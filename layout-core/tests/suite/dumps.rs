@@ -222,3 +222,11 @@ fn bytes_mangled_by_a_text_mode_transfer() {
         assert!(dump::read(&bytes).unwrap_err().to_string().contains(cause), "{cause}");
     }
 }
+
+#[test]
+fn colours_are_dropped_and_other_control_characters_are_named() {
+    let coloured = BYTES.replace("D4E8", "\u{1B}[1;32mD4E8\u{1B}[0m");
+    assert_eq!(dump::read(coloured).unwrap(), hex(BYTES));
+    let error = dump::read(format!("{BYTES}\n{BYTES}\0")).unwrap_err().to_string();
+    assert_eq!(error, "line 2: this dump has a control character in it");
+}
