@@ -89,6 +89,6 @@ impl Session {
 fn exhausted() -> Error {
     error!(
         LimitExceeded,
-        "the data points at the same bytes too often; `Codec::work_limit` sets how often"
+        "the data points at the same bytes too often, or has too many empty entries; `Codec::work_limit` sets the limit"
     )
 }

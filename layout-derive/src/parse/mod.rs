@@ -31,7 +31,8 @@ pub fn model<'i>(input: &'i DeriveInput, mistakes: &mut Mistakes) -> Model<'i> {
         }
         Data::Enum(data) => Body::Enum(Box::new(enumeration(input, data, &mut runtime, mistakes))),
         Data::Union(data) => {
-            mistakes.on(data.union_token, "write a union as an enum whose variants carry data");
+            mistakes
+                .at(data.union_token.span, "write a union as an enum whose variants carry data");
             Body::Enum(Box::new(Enum {
                 repr: None,
                 variants: Vec::new(),
