@@ -92,9 +92,9 @@ pub fn text(java: &mut Java, tally: &mut Tally) {
         let codec = Codec::for_ccsid(ccsid).unwrap();
         let all = characters(&codec);
         let agrees = agreement(java, ccsid, &all);
-        let codes: Vec<_> =
+        let sequences: Vec<_> =
             all.iter().map(|(bytes, _)| &bytes[..]).zip(agrees.iter().copied()).collect();
-        let found = if agrees.is_empty() { "not in JTOpen".into() } else { ranges(&codes) };
+        let found = if agrees.is_empty() { "not in JTOpen".into() } else { ranges(&sequences) };
         let listed = known.lines().find_map(|line| line.strip_prefix(&format!("{ccsid}\t")));
         tally.same(
             &format!("differences in CCSID {ccsid}"),

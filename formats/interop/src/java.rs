@@ -37,7 +37,7 @@ impl Java {
             match line.split('\t').collect::<Vec<_>>()[..] {
                 ["done"] => return answer,
                 ["row", ref values @ ..] => {
-                    answer.rows.push(values.iter().map(|&value| value.into()).collect())
+                    answer.rows.push(values.iter().map(|&value| value.into()).collect());
                 }
                 ["call", program, ref parameters @ ..] => {
                     let call = ProgramCall::new(
