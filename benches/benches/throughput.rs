@@ -4,6 +4,7 @@ use std::hint::black_box;
 
 use criterion::measurement::WallTime;
 use criterion::{BenchmarkGroup, BenchmarkId, Criterion, Throughput};
+use ebcdic::ebcdic::Ebcdic;
 use ibmi_formats::qdcrnwsd::Nwsd0800;
 use ibmi_formats::qzlsolst::{Zlsl0101, Zlsl0300};
 use ibmi_layout::{Codec, IbmiLayout, Packed};
@@ -60,24 +61,20 @@ fn description(criterion: &mut Criterion) {
 
 fn text(criterion: &mut Criterion, codec: Codec) {
     const MIB: usize = 1 << 20;
-    let bytes = codec.encode_text(&input::prose(MIB)).unwrap();
     let (mut utf8, mut latin1) = (String::new(), vec![0; MIB]);
     let mut decode = |codec: Codec, bytes: &[u8]| {
         utf8.clear();
         codec.decode_text_into(black_box(bytes), black_box(&mut utf8)).unwrap();
     };
-    Group::new(criterion, "transcode", &bytes).add("ibmi_layout", || decode(codec, &bytes)).add(
-        "ebcdic",
-        || {
-            ebcdic::ebcdic::Ebcdic::ebcdic_to_ascii(
-                black_box(&bytes),
-                black_box(&mut latin1),
-                MIB,
-                false,
-                false,
-            );
-        },
-    );
+    let prose = input::prose(MIB);
+    for (name, text) in [("transcode", &prose), ("transcode_lines", &prose.replace(". ", ".\n"))] {
+        let bytes = codec.encode_text(text).unwrap();
+        let mut group = Group::new(criterion, name, &bytes);
+        group.add("ibmi_layout", || decode(codec, &bytes));
+        group.add("ebcdic", || {
+            Ebcdic::ebcdic_to_ascii(black_box(&bytes), black_box(&mut latin1), MIB, false, false);
+        });
+    }
     let ucs2 = Codec::for_ccsid(13488).unwrap();
     let bytes = ucs2.encode_text(&input::prose(MIB / 2)).unwrap();
     Group::new(criterion, "decode_ucs2", &bytes).add("ibmi_layout", || decode(ucs2, &bytes));

@@ -62,12 +62,12 @@ impl Charset {
         }
     }
 
-    /// Alternates between the kernel, for runs of ASCII, and the table, for the rest.
+    /// Alternates between the kernel and the table, for what the kernel leaves.
     fn decode_single_bytes_into(self, bytes: &[u8], text: &mut String) -> Result<()> {
         let map = &self.table.to_ascii;
         let mut rest = bytes;
         while !rest.is_empty() {
-            rest = kernels::append_ascii(self.kernel, map, rest, text);
+            rest = kernels::append_text(self.kernel, self.table, rest, text);
             while let Some((&byte, after)) = rest.split_first()
                 && !map.get(byte).is_ascii()
             {

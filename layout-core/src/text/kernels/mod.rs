@@ -12,14 +12,17 @@
 #[cfg(target_arch = "x86_64")]
 mod avx2;
 mod block;
+mod folded;
 mod inline;
 #[cfg(any(test, feature = "arbitrary"))]
 pub(crate) mod twins;
 
 use alloc::string::String;
 
+use super::tables::Table;
 pub(super) use block::BLOCK;
 use block::Block;
+pub(super) use folded::FoldedMap;
 pub(super) use inline::InlineText;
 
 /// A map's entry for a byte that it cannot convert. In no CCSID is X'FF' an ASCII character.
@@ -114,10 +117,10 @@ fn run_portably<R>(work: impl FnOnce(Kernel) -> R) -> R {
     work(Kernel::PORTABLE)
 }
 
-/// Appends the translation of `bytes` for as long as it is ASCII, and returns the other bytes.
-pub(super) fn append_ascii<'a>(
+/// Appends the start of single-byte text, at least as far as it is ASCII. Returns the other bytes.
+pub(super) fn append_text<'a>(
     kernel: Kernel,
-    map: &ByteMap,
+    table: &Table,
     mut bytes: &'a [u8],
     text: &mut String,
 ) -> &'a [u8] {
@@ -126,14 +129,11 @@ pub(super) fn append_ascii<'a>(
     if let Some(avx2) = kernel.avx2()
         && bytes.len() >= avx2::VECTOR
     {
-        bytes = avx2.append_ascii(map, bytes, text);
-        if bytes.len() >= avx2::VECTOR {
-            return bytes;
-        }
+        bytes = avx2.append_long_text(&table.folded, |byte| table.char_of(byte), bytes, text);
     }
     while !bytes.is_empty() {
         let len = bytes.len().min(BLOCK);
-        let block = kernel.translate(map, Block::load(bytes), len);
+        let block = kernel.translate(&table.to_ascii, Block::load(bytes), len);
         let ascii = block.leading_ascii().min(len);
         let translated = block.to_bytes();
         let run = translated.get(..ascii).unwrap_or_default();

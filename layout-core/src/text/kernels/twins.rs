@@ -29,8 +29,11 @@ fn decoding_differs(charset: Charset, bytes: &[u8]) -> Option<&'static str> {
     let trimmed = plain.as_deref().map(|text| text.trim_end_matches([' ', '\0']));
     // In damaged text it is open which bytes are padding.
     let strict = charset.with_lossy(false);
+    let mut roomy = String::with_capacity(bytes.len().saturating_mul(4));
     if charset.decode(bytes).ok() != plain {
         Some("decoding")
+    } else if charset.decode_into(bytes, &mut roomy).ok().map(|()| roomy) != plain {
+        Some("decoding into a string with room")
     } else if small.as_ref().ok().map(SmallText::as_str) != plain.as_deref() {
         Some("decoding to short text")
     } else if charset.validate(bytes).is_ok() != plain.is_some() {
@@ -85,6 +88,24 @@ mod tests {
                     let mut bytes = std::vec![charset.byte_of_ascii(b'7'); len];
                     bytes[usize::from(byte) % len] = byte;
                     assert_twins_agree(ccsid, &bytes);
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn long_text_with_other_characters_at_any_distance_and_any_capacity() {
+        // A letter of two bytes, a sign of three, an exception, a rare control, and no character.
+        for (ccsid, odd) in [(37, 0x43), (1140, 0x9F), (37, 0x25), (37, 0x01), (875, 0xDC)] {
+            let charset = Charset::default().with_ccsid(ccsid.into()).unwrap().with_lossy(true);
+            for distance in 1..=70 {
+                let mut bytes: Vec<u8> = (0..200).map(|index| 0xF0 + index % 10).collect();
+                bytes.iter_mut().skip(distance).step_by(distance).for_each(|byte| *byte = odd);
+                assert_twins_agree(ccsid, &bytes);
+                for capacity in [230, 260, 1000] {
+                    let mut text = String::with_capacity(capacity) + "é";
+                    charset.decode_into(&bytes, &mut text).unwrap();
+                    assert_eq!(text.strip_prefix('é'), plain_decode(charset, &bytes).as_deref());
                 }
             }
         }

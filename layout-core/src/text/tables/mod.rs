@@ -6,7 +6,7 @@ mod mixed;
 #[rustfmt::skip]
 mod single_byte;
 
-use super::kernels::{ByteMap, NO_ASCII};
+use super::kernels::{ByteMap, FoldedMap, NO_ASCII};
 use super::mixed::DoubleBytes;
 
 /// Stands for a byte without a character. U+FFFF is never a character.
@@ -23,6 +23,8 @@ pub(super) const MIXED_CCSIDS: [u16; 12] =
 pub(super) struct Table {
     pub(super) to_ascii: ByteMap,
     pub(super) from_ascii: ByteMap,
+    /// For long text in a single-byte CCSID.
+    pub(super) folded: FoldedMap,
     pub(super) encoding: Encoding,
     pub(super) ccsid: u16,
     /// Whether every byte is a character, so that decoding cannot fail.
@@ -79,6 +81,7 @@ impl Table {
         Self {
             to_ascii: ByteMap(to_ascii),
             from_ascii: ByteMap(from_ascii),
+            folded: FoldedMap::new(&ByteMap(from_ascii)),
             encoding: Encoding::SingleByte,
             ccsid,
             total: bytes_by_char.len() == 256,

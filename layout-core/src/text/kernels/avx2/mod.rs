@@ -3,18 +3,18 @@
 //! A byte shuffle looks up 16 entries by the low half of each byte, and gives 0 where the top
 //! bit is set. A map is 16 such rows; the other three bits pick among the rows' results.
 
+mod long_text;
+
 use alloc::string::String;
 use core::arch::x86_64::{
     __m128i, __m256i, _mm_blendv_epi8, _mm_cmpeq_epi8, _mm_cmpgt_epi8, _mm_cvtsi128_si64,
-    _mm_extract_epi64, _mm_loadu_si128, _mm_movemask_epi8, _mm_or_si128, _mm_set_epi64x,
-    _mm_set1_epi8, _mm_shuffle_epi8, _mm_slli_epi16, _mm256_blendv_epi8,
-    _mm256_broadcastsi128_si256, _mm256_castsi256_si128, _mm256_extracti128_si256,
-    _mm256_loadu_si256, _mm256_movemask_epi8, _mm256_or_si256, _mm256_set1_epi8,
-    _mm256_setzero_si256, _mm256_shuffle_epi8, _mm256_slli_epi16, _mm256_storeu_si256,
-    _mm256_xor_si256,
+    _mm_extract_epi64, _mm_movemask_epi8, _mm_or_si128, _mm_set_epi64x, _mm_set1_epi8,
+    _mm_shuffle_epi8, _mm_slli_epi16, _mm256_blendv_epi8, _mm256_broadcastsi128_si256,
+    _mm256_castsi256_si128, _mm256_extracti128_si256, _mm256_loadu_si256, _mm256_or_si256,
+    _mm256_set1_epi8, _mm256_shuffle_epi8, _mm256_slli_epi16, _mm256_xor_si256,
 };
 
-use super::{Block, ByteMap, Kernel, NO_ASCII};
+use super::{Block, ByteMap, FoldedMap, Kernel, NO_ASCII};
 
 pub(super) const VECTOR: usize = 32;
 
@@ -78,17 +78,17 @@ impl Avx2 {
         unsafe { pad_and_translate(map, text, len) }
     }
 
-    /// Appends whole vectors while they are ASCII, then the ASCII start of the first that is not.
+    /// See [`long_text::append`].
     #[expect(clippy::unused_self, reason = "the receiver is the proof")]
-    pub(super) fn append_ascii<'a>(
+    pub(super) fn append_long_text<'a>(
         self,
-        map: &ByteMap,
+        map: &FoldedMap,
+        char_of: impl Fn(u8) -> Option<char>,
         bytes: &'a [u8],
         text: &mut String,
     ) -> &'a [u8] {
         // SAFETY: `self` exists only if the processor has AVX2.
-        let done = unsafe { append_vectors(map, bytes, text) };
-        bytes.get(done..).unwrap_or_default()
+        unsafe { long_text::append(map, char_of, bytes, text) }
     }
 }
 
@@ -184,48 +184,4 @@ fn pad_and_translate(map: &ByteMap, text: Block, len: usize) -> Option<Block> {
     let is_missing = _mm_cmpeq_epi8(result, _mm_set1_epi8(NO_ASCII.cast_signed()));
     (_mm_movemask_epi8(_mm_or_si128(is_missing, narrow)) == 0)
         .then_some(Block::from_words(words(result)))
-}
-
-#[inline]
-#[target_feature(enable = "avx2")]
-fn translate_vector(rows: &[__m256i; 16], bytes: __m256i) -> __m256i {
-    let bit_4 = _mm256_slli_epi16(bytes, 3);
-    let pair = |even_low, odd_low, even_high, odd_high| {
-        let (even, odd) = (look_up(even_low, even_high, bytes), look_up(odd_low, odd_high, bytes));
-        _mm256_blendv_epi8(even, odd, bit_4)
-    };
-    let results = [
-        pair(rows[0], rows[1], rows[8], rows[9]),
-        pair(rows[2], rows[3], rows[10], rows[11]),
-        pair(rows[4], rows[5], rows[12], rows[13]),
-        pair(rows[6], rows[7], rows[14], rows[15]),
-    ];
-    pick(results, bytes)
-}
-
-#[target_feature(enable = "avx2")]
-fn append_vectors(map: &ByteMap, bytes: &[u8], text: &mut String) -> usize {
-    let mut rows = [_mm256_setzero_si256(); 16];
-    for (row, entries) in rows.iter_mut().zip(map.0.as_chunks::<16>().0) {
-        // SAFETY: the array is as long as the load, which needs no alignment.
-        *row = _mm256_broadcastsi128_si256(unsafe { _mm_loadu_si128(entries.as_ptr().cast()) });
-    }
-    // SAFETY: the only change made below is to lengthen the string by ASCII bytes.
-    let utf8 = unsafe { text.as_mut_vec() };
-    let free = utf8.spare_capacity_mut().as_chunks_mut::<VECTOR>().0;
-    let mut done = 0_usize;
-    for (source, target) in bytes.as_chunks().0.iter().zip(free) {
-        let translated = translate_vector(&rows, load(source));
-        // SAFETY: the target is as long as the vector, and this store needs no alignment.
-        unsafe { _mm256_storeu_si256(target.as_mut_ptr().cast(), translated) };
-        let not_ascii = _mm256_movemask_epi8(translated);
-        if not_ascii != 0 {
-            done = done.wrapping_add(usize::try_from(not_ascii.trailing_zeros()).unwrap_or(0));
-            break;
-        }
-        done = done.wrapping_add(VECTOR);
-    }
-    // SAFETY: the first `done` bytes of the spare capacity were just written, and are ASCII.
-    unsafe { utf8.set_len(utf8.len().wrapping_add(done)) };
-    done
 }
