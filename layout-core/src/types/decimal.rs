@@ -23,7 +23,7 @@ pub(crate) fn fits(number: i128, digits: usize) -> bool {
 /// Folds digits into a number, the first nineteen in one register.
 #[inline]
 fn signed(mut digits: impl Iterator<Item = u8>, sign: u8) -> Option<i128> {
-    let mut valid = sign > 9;
+    let mut valid = true;
     let mut check = |digit: u8| {
         valid &= digit <= 9;
         digit
@@ -34,16 +34,40 @@ fn signed(mut digits: impl Iterator<Item = u8>, sign: u8) -> Option<i128> {
     let wide = digits.fold(i128::from(narrow), |sum, digit| {
         sum.wrapping_mul(10).wrapping_add(check(digit).into())
     });
-    valid.then_some(if matches!(sign, 0xB | MINUS) { wide.wrapping_neg() } else { wide })
+    with_sign(wide, sign).filter(|_| valid)
+}
+
+#[inline]
+fn with_sign(number: i128, sign: u8) -> Option<i128> {
+    (sign > 9).then_some(if matches!(sign, 0xB | MINUS) { number.wrapping_neg() } else { number })
+}
+
+/// The number that up to sixteen half bytes spell, if each is a digit.
+#[inline]
+fn sixteen_digits(bytes: &[u8]) -> Option<u64> {
+    let word = bytes.iter().fold(0_u64, |word, &byte| word << 8 | u64::from(byte));
+    // A half byte is above 9 if it has the bit for 8, and that for 4 or for 2.
+    let are_digits = word & (word << 1 | word << 2) & 0x8888_8888_8888_8888 == 0;
+    let join = |word: u64, bits: u32, lower: u64, scale: u64| {
+        (word.wrapping_shr(bits) & lower).wrapping_mul(scale).wrapping_add(word & lower)
+    };
+    let twos = join(word, 4, 0x0F0F_0F0F_0F0F_0F0F, 10);
+    let fours = join(twos, 8, 0x00FF_00FF_00FF_00FF, 100);
+    let eights = join(fours, 16, 0x0000_FFFF_0000_FFFF, 10_000);
+    are_digits.then_some(join(eights, 32, 0xFFFF_FFFF, 100_000_000))
 }
 
 #[inline]
 pub(crate) fn read_packed(bytes: &[u8], digits: usize) -> Result<i128> {
     let number = bytes.split_last().and_then(|(last, before)| {
-        let nibbles = before.iter().flat_map(|byte| [byte >> 4, byte & 0xF]);
+        let mut tens = 0_i128;
+        for word in before.rchunks(8).rev() {
+            tens = tens.wrapping_mul(10_i128.pow(16)).wrapping_add(sixteen_digits(word)?.into());
+        }
+        let number = tens.wrapping_mul(10).wrapping_add((last >> 4).into());
         // An even number of digits leaves the first half byte unused.
         let overflows = digits.is_multiple_of(2) && bytes.first().is_some_and(|first| *first > 0xF);
-        signed(nibbles.chain([last >> 4]), last & 0xF).filter(|_| !overflows)
+        with_sign(number, last & 0xF).filter(|_| last >> 4 <= 9 && !overflows)
     });
     number.ok_or_else(|| invalid(bytes, "packed"))
 }

@@ -45,6 +45,19 @@ fn decimal_signs_and_digits() {
 }
 
 #[test]
+fn every_half_byte_at_every_place_of_a_packed_decimal() {
+    for place in 0..37 {
+        for half_byte in "0123456789ABCDEF".chars() {
+            let mut digits = "9876543210".repeat(4)[..37].to_owned();
+            digits.replace_range(place..=place, &half_byte.to_string());
+            let bytes = ibmi_layout::dump::read(format!("{digits}C")).unwrap();
+            let decoded = Codec::default().decode::<Packed<37, 0>>(&bytes);
+            assert_eq!(decoded.ok().map(Packed::unscaled), digits.parse().ok(), "{digits}");
+        }
+    }
+}
+
+#[test]
 fn decimals_of_38_digits_are_exact() {
     let nines = format!("-{}.99", "9".repeat(36));
     reads_and_writes(
