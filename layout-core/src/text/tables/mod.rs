@@ -24,6 +24,7 @@ pub(super) struct Table {
     pub(super) to_ascii: ByteMap,
     pub(super) from_ascii: ByteMap,
     /// For long text in a single-byte CCSID.
+    #[cfg_attr(not(any(test, target_arch = "x86_64")), expect(dead_code, reason = "for AVX2"))]
     pub(super) folded: FoldedMap,
     pub(super) encoding: Encoding,
     pub(super) ccsid: u16,
