@@ -7,6 +7,15 @@ use ibmi_formats::qzlsolst::ListInformation;
 use ibmi_layout::{Codec, check};
 use ibmi_layout_fuzz::{Case, SUBJECTS, samples};
 
+/// Shapes and kinds of damage that the samples lack, and that mutation does not find.
+const DUMPS: [&str; 5] = [
+    "SPACE-\n  000000   0000001E 0000001E F54BF240 00000018  *        5.2     *\nPOINTERS-\n  NONE",
+    "DMPOBJ PARAMETERS\nSPACE ATTRIBUTES-\n  000000   00000080 00000060  *        *",
+    "00 00 00 1E 00 00 00 1E F5 4B F2 40 00 00 00 18  ........5.2 ....\nAB CD  BE",
+    "\0\0\0\u{1E}\u{FFFD}\u{FFFD}@@",
+    "\0\0\0\u{1E}ÁÂÃÄ@@",
+];
+
 fn in_crate(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
 }
@@ -51,6 +60,9 @@ fn main() -> io::Result<()> {
                 save("bytes", &name, &Case::write(index, short(count), short(stride), &bytes))?;
             }
         }
+    }
+    for (index, text) in DUMPS.iter().enumerate() {
+        save("dump", &format!("shape-{index}"), text.as_bytes())?;
     }
     for (ccsid, choice) in Codec::supported_ccsids().zip(1..) {
         let codec = Codec::for_ccsid(ccsid).map_err(io::Error::other)?;

@@ -8,6 +8,7 @@ mod layouts;
 pub mod samples;
 
 mod case;
+mod reading;
 pub mod requests;
 mod subject;
 

@@ -10,6 +10,7 @@ use ibmi_layout::{FieldType, IbmiLayout};
 use crate::Case;
 use crate::formats::{for_each_common_structure, for_each_receiver, for_each_record};
 use crate::layouts::for_each_layout;
+use crate::reading::{explanation_is_printable, indexing_agrees_with_iterating};
 
 type Property = fn(&Case<'_>) -> Result<(), Failure>;
 
@@ -70,7 +71,10 @@ fn single<T: FieldType + Debug>(name: &'static str) -> Subject {
         values: |case| {
             draw::<T>(case).map_or(Ok(()), |(value, _)| check::round_trip(&value, &case.codec))
         },
-        bytes: |case| check::bytes::<T>(case.data, &case.codec).map(drop),
+        bytes: |case| {
+            explanation_is_printable::<T>(case);
+            check::bytes::<T>(case.data, &case.codec).map(drop)
+        },
         truncation: |case| {
             draw::<T>(case).map_or(Ok(()), |(value, bytes)| {
                 check::truncation(&value, case.count % bytes.len().max(1), case.data, &case.codec)
@@ -88,6 +92,7 @@ fn list<T: FieldType + Debug>(name: &'static str) -> Subject {
                 .map_or(Ok(()), |(entries, _)| check::round_trip_entries(&entries, &case.codec))
         },
         bytes: |case| {
+            indexing_agrees_with_iterating::<T>(case);
             check::entry_bytes::<T>(case.data, case.count, case.stride, &case.codec).map(drop)
         },
         truncation: |case| {

@@ -16,7 +16,7 @@ macro_rules! layouts {
 /// Calls `$each!(Type)` for every layout that can stand alone.
 macro_rules! for_each_layout {
     ($each:ident) => {
-        for_each_layout!($each: Scalars Texts Flags Grown Extended Strided Chains Followers Siblings Unions Parents Bases Table Tree Framed Tail Sparse);
+        for_each_layout!($each: Scalars Texts Flags Grown Extended Strided Chains Followers Siblings Unions Parents Bases Table Tree Framed Tail Sparse Flat Measured Embedded Returned);
     };
     ($each:ident: $($layout:ident)+) => {
         $($each!($crate::layouts::$layout);)+
@@ -277,5 +277,43 @@ layouts! {
     pub struct Sparse {
         #[layout(offset = 8)] pub at_eight: i16,
         #[layout(displacement = 16, count = 2)] pub pair: Vec<i8>,
+    }
+
+    pub struct Flat {
+        #[layout(at = 0)] pub number: u8,
+        #[layout(at = 1, bit = 7)] pub low: bool,
+        #[layout(at = 1, bits = 0..3)] pub high: u8,
+        #[layout(at = 2, len = 6)] pub text: String,
+        #[layout(at = 8)] pub points: [Point; 2],
+    }
+
+    #[layout(repr = i8)]
+    pub enum Open {
+        #[layout(code = 1)] Number(i16),
+        #[layout(code = 2)] Varying(Varying),
+        #[layout(other)] Other(i8, [u8; 3]),
+    }
+
+    pub struct Selector(pub i8);
+
+    pub struct Measured {
+        #[layout(at = 0)] pub selector: Selector,
+        #[layout(at = 2, select = selector)] pub open: Open,
+        #[layout(follows, len = at(1, u8), capacity = 4)] pub reserved: String,
+        #[layout(follows)] pub last: i8,
+    }
+
+    #[layout(receiver)]
+    pub struct Embedded {
+        #[layout(at = 8)] pub owner: Owner,
+        #[layout(offset = at(18))] pub text_length: Option<i16>,
+        #[layout(offset = at(22), len = text_length)] pub text: Option<String>,
+        #[layout(at = 26)] pub newer: Option<i16>,
+    }
+
+    #[layout(bytes_returned = at(0, u16))]
+    pub struct Returned {
+        #[layout(offset = at(2), len = at(6))] pub names: Vec<u8>,
+        #[layout(displacement = at(10), from = names, len = at(14))] pub name: String,
     }
 }
