@@ -112,6 +112,20 @@ mod tests {
     }
 
     #[test]
+    fn a_character_of_another_length_anywhere_in_a_batch() {
+        for (ccsid, letter, odd) in [(1140, 0x43, 0x9F), (37, 0x43, 0x25), (875, 0x41, 0xDC)] {
+            for distance in [7, 31, 32, 33, 50] {
+                for position in (0..2400).step_by(29) {
+                    let mut bytes: Vec<u8> = (0xF0..=0xF9).cycle().take(2400).collect();
+                    bytes.iter_mut().step_by(distance).for_each(|byte| *byte = letter);
+                    bytes[position] = odd;
+                    assert_twins_agree(ccsid, &bytes);
+                }
+            }
+        }
+    }
+
+    #[test]
     fn two_byte_text_with_one_odd_unit_anywhere() {
         for len in 0..=70 {
             for position in 0..len {

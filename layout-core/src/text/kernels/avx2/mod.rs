@@ -18,9 +18,9 @@ use super::{Block, ByteMap, FoldedMap, Kernel, NO_ASCII};
 
 pub(super) const VECTOR: usize = 32;
 
-cpufeatures::new!(has_avx2, "avx2");
+cpufeatures::new!(has_avx2, "avx2", "popcnt");
 
-/// Proof that the processor has AVX2.
+/// Proof that the processor has AVX2, and the older instruction that counts bits.
 #[derive(Clone, Copy)]
 pub(super) struct Avx2(());
 
@@ -87,7 +87,7 @@ impl Avx2 {
         bytes: &'a [u8],
         text: &mut String,
     ) -> &'a [u8] {
-        // SAFETY: `self` exists only if the processor has AVX2.
+        // SAFETY: `self` exists only if the processor has AVX2 and counts bits.
         unsafe { long_text::append(map, char_of, bytes, text) }
     }
 }
