@@ -1,7 +1,6 @@
 //! A stream of frames, read with binrw, each of which carries a receiver.
 
-use std::io::Cursor;
-
+use binrw::io::Cursor;
 use binrw::{BinRead, BinWrite, binrw};
 use ibmi_layout::{Char, IbmiLayout};
 
