@@ -1,0 +1,3 @@
+//! Structs as users wrote them against the first release.
+
+pub mod layouts;
