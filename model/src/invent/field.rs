@@ -1,0 +1,202 @@
+//! Making up a field: what it is, where it is, and the siblings that describe it.
+
+use super::{Draft, Inventor, Surroundings, Use};
+use crate::shape::{Base, Field, Number, Position, Slot, Type};
+
+impl Draft {
+    fn slot(&mut self, ty: Type) -> Number {
+        self.slots.push(ty.clone());
+        Number::Own(Slot { at: self.slots.len() - 1, ty: Box::new(ty) })
+    }
+
+    fn sibling(&mut self, ty: Type) -> Number {
+        self.fields.push(Field::of(ty));
+        Number::Sibling(self.fields.len() - 1)
+    }
+}
+
+impl Inventor {
+    pub(super) fn add_field(&mut self, draft: &mut Draft) {
+        if self.chance(5) {
+            return self.add_bits(draft);
+        }
+        let mut inside = Surroundings { lent: Some(draft.lends.clone()), ..draft.around.clone() };
+        let mut field = Field::of(Type::Unit);
+        if self.chance(20) {
+            let ccsid = self.pick(&[37, 273, 1025, 819, 1208, 939, 1200, 1200, 13488, 0, 65535]);
+            let is_sibling = self.chance(25);
+            field.ccsid = Some(if is_sibling {
+                draft.sibling(Type::Signed(4))
+            } else {
+                Number::Constant(ccsid)
+            });
+            inside.two_byte |= is_sibling || ccsid == 1200 || ccsid == 13488;
+        }
+        match self.random.usize(..if inside.depth < 3 { 20 } else { 11 }) {
+            0..=5 => field.ty = self.sized_type(&inside),
+            6..=10 => self.make_text(&mut field, draft, &inside),
+            11..=14 => self.make_list(&mut field, draft, &inside),
+            15..=18 => self.make_nested(&mut field, draft, &inside),
+            _ => self.make_union(&mut field, draft, &inside),
+        }
+        self.place(&mut field, draft);
+        field.optional = self.chance(30);
+        let is_counted = field.count.is_some();
+        let has_size = is_counted || field.length().is_some();
+        let can_be_blank = field.ty.takes_any_length() || field.size().is_some_and(|size| size > 0);
+        field.blank_is_none = field.optional
+            && !is_counted
+            && can_be_blank
+            && field.select.is_none()
+            && self.chance(35);
+        field.zero_is_empty = field.optional
+            && !field.blank_is_none
+            && field.pointer().is_some()
+            && has_size
+            && self.chance(20);
+        draft.fields.push(field);
+    }
+
+    fn add_bits(&mut self, draft: &mut Draft) {
+        let mut start = 0;
+        while start < 8 {
+            let end = self.random.usize(start + 1..=8);
+            let ty =
+                if end == start + 1 { Type::Bool } else { Type::Unsigned(self.pick(&[1, 2, 4])) };
+            draft.fields.push(Field { bits: Some((start, end)), ..Field::of(ty) });
+            start = end + self.random.usize(..3);
+        }
+    }
+
+    /// A count or a length that is not constant.
+    fn size(&mut self, draft: &mut Draft) -> Number {
+        let ty = self.number_type();
+        let counts = draft.fields.iter().filter_map(|field| field.count.clone());
+        let shared = counts.rev().find(|count| !matches!(count, Number::Constant(_)));
+        match (&draft.around.lent, shared) {
+            (Some(lent), _) if self.chance(10) => Number::Parent(lent.clone()),
+            (_, Some(shared)) if self.chance(10) => shared,
+            _ if self.chance(18) => draft.sibling(ty),
+            _ => draft.slot(ty),
+        }
+    }
+
+    fn make_text(&mut self, field: &mut Field, draft: &mut Draft, inside: &Surroundings) {
+        field.ty = if self.chance(25) { Type::Bytes } else { Type::String };
+        let is_text = matches!(field.ty, Type::String);
+        match self.random.usize(..12) {
+            0..=3 => field.len = Some(Number::Constant(self.text_len(inside))),
+            4 if is_text && field.ccsid.is_none() => {
+                field.chars =
+                    Some(if self.random.bool() { Number::Constant(3) } else { self.size(draft) });
+                field.ccsid = self.random.bool().then_some(Number::Constant(1200));
+            }
+            5 => field.rest = true,
+            _ => field.len = Some(self.size(draft)),
+        }
+        if field.constant_len().is_none() && !field.rest && self.chance(30) {
+            field.capacity = Some(2 * self.random.usize(2..20));
+        }
+        field.trim = is_text && self.chance(20);
+        field.clip = is_text && self.chance(6);
+    }
+
+    fn make_list(&mut self, field: &mut Field, draft: &mut Draft, inside: &Surroundings) {
+        let entry = match self.random.usize(..12) {
+            0..=2 => self.sized_type(inside),
+            3 => self.pick(&[Type::String, Type::String, Type::Bytes]),
+            4 => self.union_type(false, inside),
+            _ => self.struct_type(Use::Entry, inside),
+        };
+        field.count = Some(if self.chance(10) {
+            Number::Constant(self.random.usize(..4))
+        } else {
+            self.size(draft)
+        });
+        let roomy = (entry.constant_part().max(2) + self.pick(&[0, 0, 2, 24])).next_multiple_of(2);
+        let ty = self.number_type();
+        match self.random.usize(..if entry.takes_any_length() { 6 } else { 12 }) {
+            0..=3 => field.stride = Some(draft.slot(ty)),
+            4 => field.stride = Some(Number::Constant(roomy)),
+            5 => field.stride = Some(draft.sibling(ty)),
+            6 => field.offset_table = true,
+            _ => {}
+        }
+        let can_grow =
+            matches!(field.stride, None | Some(Number::Own(_))) && !entry.takes_any_length();
+        field.entry_size = (can_grow && self.chance(12)).then_some(roomy);
+        let is_regular =
+            field.constant_stride().is_some() || (field.stride.is_none() && entry.size().is_some());
+        if is_regular && !field.offset_table && !entry.chains() && self.chance(25) {
+            field.capacity = Some(self.random.usize(2..5));
+        }
+        field.len = self.chance(8).then(|| draft.slot(Type::Signed(4)));
+        field.trim = matches!(entry, Type::String) && self.random.bool();
+        field.select = self.selector(&entry, draft);
+        field.ty = Type::List(Box::new(entry));
+    }
+
+    fn make_nested(&mut self, field: &mut Field, draft: &mut Draft, inside: &Surroundings) {
+        field.ty = self.struct_type(Use::Field, inside);
+        field.len = match self.random.usize(..10) {
+            0 | 1 => Some(Number::Constant(field.ty.constant_part() + self.pick(&[0, 3, 20, 40]))),
+            2 => Some(draft.sibling(Type::Signed(2))),
+            3 => Some(self.size(draft)),
+            _ => None,
+        };
+    }
+
+    fn make_union(&mut self, field: &mut Field, draft: &mut Draft, inside: &Surroundings) {
+        field.len = self.chance(60).then(|| self.size(draft));
+        field.ty = self.union_type(field.len.is_some(), inside);
+        field.select = self.selector(&field.ty, draft);
+    }
+
+    fn selector(&mut self, ty: &Type, draft: &mut Draft) -> Option<Number> {
+        let Type::Union(union) = ty else { return None };
+        Some(match union.repr.clone() {
+            Type::Signed(_) if self.chance(10) => Number::Constant(0),
+            repr if self.chance(30) => draft.sibling(repr),
+            repr => draft.slot(repr),
+        })
+    }
+
+    fn place(&mut self, field: &mut Field, draft: &mut Draft) {
+        let previous = draft.fields.last().filter(|previous| previous.bits.is_none());
+        let varies = |field: &Field| field.size().is_none() || field.align.is_some();
+        let inline = || draft.fields.iter().filter(|field| field.pointer().is_none());
+        let follows_varying =
+            previous.is_some_and(|previous| previous.pointer().is_none() && varies(previous));
+        let may_be_inline =
+            !varies(field) || (!draft.is_sized && (!inline().any(varies) || self.chance(10)));
+        let may_follow =
+            previous.is_some_and(|previous| !matches!(previous.position, Position::Extends));
+        if may_follow
+            && (!draft.is_sized || !varies(field))
+            && self.chance(if follows_varying { 60 } else { 20 })
+        {
+            field.position = Position::Follows;
+            field.align = (!draft.is_sized && self.chance(15)).then(|| self.pick(&[2, 4, 8]));
+        } else if !may_be_inline || self.chance(if varies(field) { 55 } else { 25 }) {
+            field.position = self.pointer(draft);
+            field.align = self.chance(20).then(|| self.pick(&[2, 4, 8, 16]));
+        }
+    }
+
+    fn pointer(&mut self, draft: &mut Draft) -> Position {
+        let (ty, earlier) = (self.number_type(), draft.fields.len());
+        let pointer = match self.random.usize(..30) {
+            0 => Number::Constant(self.random.usize(40..200)),
+            1 | 2 => draft.sibling(ty),
+            _ => draft.slot(ty),
+        };
+        match self.random.usize(..12) {
+            0..=4 => Position::Offset(pointer),
+            5 if draft.around.lent.is_some() => Position::Displacement(pointer, Base::Parent),
+            6 | 7 if earlier > 0 => {
+                Position::Displacement(pointer, Base::Field(self.random.usize(..earlier)))
+            }
+            _ => Position::Displacement(pointer, Base::Own),
+        }
+    }
+}

@@ -1,0 +1,147 @@
+//! Making up layouts that compile. Many of their values do not fit, which is wanted too.
+
+mod field;
+mod positions;
+mod types;
+
+use std::rc::Rc;
+
+use fastrand::Rng;
+
+use crate::shape::{Field, Layout, Position, Slot, Struct, Type};
+
+struct Inventor {
+    random: Rng,
+    types: usize,
+    /// In percent. Layouts that use few attributes show what one does alone.
+    daring: u32,
+}
+
+/// What the structs around a type ask of it.
+#[derive(Clone)]
+struct Surroundings {
+    depth: usize,
+    /// Whether the CCSID may take two bytes for a character, so that odd lengths are of no use.
+    two_byte: bool,
+    /// A slot of the enclosing struct, if there is such a struct.
+    lent: Option<Slot>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Use {
+    Root,
+    Base,
+    Entry,
+    /// Where a constant size is needed.
+    Sized,
+    Field,
+}
+
+/// A struct in the making. Its slots have serial numbers in place of positions.
+struct Draft {
+    fields: Vec<Field>,
+    slots: Vec<Type>,
+    around: Surroundings,
+    /// What it lends to the structs inside it.
+    lends: Slot,
+    is_sized: bool,
+}
+
+pub fn layout(seed: u64) -> Layout {
+    let mut random = Rng::with_seed(seed);
+    let ccsid = [37, 37, 37, 273, 1025, 819, 1208, 939, 1200][random.usize(..9)];
+    let mut inventor = Inventor { daring: random.u32(60..=130), random, types: 0 };
+    let around = Surroundings { depth: 0, two_byte: ccsid == 1200, lent: None };
+    Layout { seed, root: inventor.structure(Use::Root, &around), ccsid }
+}
+
+impl Inventor {
+    fn chance(&mut self, percent: u32) -> bool {
+        self.random.u32(..10_000) < percent * self.daring
+    }
+
+    fn pick<T: Clone>(&mut self, choices: &[T]) -> T {
+        choices[self.random.usize(..choices.len())].clone()
+    }
+
+    fn name(&mut self, letter: char) -> String {
+        self.types += 1;
+        format!("{letter}{}", self.types)
+    }
+
+    fn structure(&mut self, used_as: Use, around: &Surroundings) -> Rc<Struct> {
+        let mut layout = Struct { name: self.name('S'), ..Struct::default() };
+        let base = (around.depth < 2 && used_as != Use::Sized && self.chance(8)).then(|| {
+            self.structure(Use::Base, &Surroundings { depth: around.depth + 1, ..around.clone() })
+        });
+        let mut end = base.as_ref().map_or(0, |base| base.fixed_part(Field::constant_part));
+        if !base.as_ref().is_some_and(|base| base.states_length() || base.link().is_some()) {
+            self.frame(&mut layout, used_as, &mut end);
+        }
+        let mut draft = Draft {
+            fields: Vec::new(),
+            slots: Vec::new(),
+            around: around.clone(),
+            lends: Slot { at: end, ty: Box::new(self.number_type()) },
+            // Data of varying length in a base would run into the struct that extends it.
+            is_sized: used_as == Use::Sized || used_as == Use::Base,
+        };
+        if let Some(base) = base {
+            draft
+                .fields
+                .push(Field { position: Position::Extends, ..Field::of(Type::Struct(base)) });
+        }
+        for _ in 0..self.random.usize(1..=5 - around.depth.min(2)) {
+            self.add_field(&mut draft);
+        }
+        layout.fields = draft.fields;
+        if !layout.lent_slots().is_empty() {
+            end = draft.lends.end();
+        }
+        self.assign_positions(&mut layout, &draft.slots, end);
+        if !layout.lent_slots().is_empty() && self.chance(30) {
+            layout.fields.push(Field {
+                position: Position::At(draft.lends.at),
+                ..Field::of(*draft.lends.ty)
+            });
+        }
+        let fixed_part = layout.fixed_part(Field::constant_part);
+        layout.size =
+            (!layout.varies() && self.chance(12)).then(|| fixed_part + self.random.usize(..4));
+        layout.pad_to = self.chance(6).then(|| fixed_part + self.random.usize(..9));
+        layout.align = self.chance(10).then(|| self.pick(&[2, 4, 8]));
+        Rc::new(layout)
+    }
+
+    /// Gives the struct byte counts, a length or a link, from `end` on.
+    fn frame(&mut self, layout: &mut Struct, used_as: Use, end: &mut usize) {
+        let (counts, length, link) = match used_as {
+            Use::Root => (55, 15, 0),
+            Use::Base => (30, 20, 5),
+            Use::Entry => (4, 35, 20),
+            Use::Sized => (0, 0, 0),
+            Use::Field => (5, 30, 2),
+        };
+        let mut slot = |inventor: &mut Self| {
+            let slot = Slot { at: *end, ty: Box::new(inventor.number_type()) };
+            *end = slot.end();
+            Some(slot)
+        };
+        if self.chance(counts) {
+            (layout.bytes_returned, layout.bytes_available) = match self.random.usize(..10) {
+                0 => (slot(self), None),
+                1 => (None, slot(self)),
+                _ => (slot(self), slot(self)),
+            };
+        } else if self.chance(length) {
+            layout.entry_len = slot(self);
+        }
+        if self.chance(link) {
+            *(if self.random.bool() {
+                &mut layout.next_offset
+            } else {
+                &mut layout.next_displacement
+            }) = slot(self);
+        }
+    }
+}

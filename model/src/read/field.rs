@@ -1,0 +1,251 @@
+//! Where a field is, and whether it is there at all.
+
+use super::{NOWHERE, Reader, Record, Spot};
+use crate::shape::{Base, Field, Number, Position, Struct, Type};
+use crate::situation::Situation;
+use crate::value::Value;
+use crate::{leaf, text};
+
+/// The bytes without which a struct's fields that are not optional cannot be read.
+fn least_without_slots(layout: &Struct) -> usize {
+    let required = layout.fields.iter().enumerate().filter(|(_, field)| !field.optional);
+    required
+        .filter_map(|(index, field)| Some(layout.constant_start(index)? + least_of_field(field)))
+        .max()
+        .unwrap_or(0)
+}
+
+pub(super) fn least(layout: &Struct) -> usize {
+    least_without_slots(layout).max(layout.slots_end())
+}
+
+fn least_of_type(ty: &Type) -> usize {
+    match ty {
+        Type::Struct(layout) => least(layout),
+        Type::Array(entry, len) => (len - 1) * entry.constant_part() + least_of_type(entry),
+        Type::Union(union) => {
+            union.variants.iter().map(|(_, payload)| least_of_type(payload)).min().unwrap()
+        }
+        _ => ty.constant_part(),
+    }
+}
+
+fn least_of_field(field: &Field) -> usize {
+    match (&field.ty, field.constant_len()) {
+        _ if field.clip || field.capacity.is_some() => 0,
+        _ if field.bits.is_some() => 1,
+        (Type::String | Type::Bytes, Some(len)) => len,
+        (ty, _) => least_of_type(ty),
+    }
+}
+
+/// Each function gives `None` if a descriptor cannot be right.
+impl Reader<'_> {
+    fn note(&self, situation: Situation, is_met: bool) {
+        self.situations.borrow_mut().extend(is_met.then_some(situation));
+    }
+
+    /// Checks a field, and gives its end, which for one that is not there is `NOWHERE`.
+    pub(super) fn field(&self, record: Record<'_>, index: usize) -> Option<usize> {
+        let (field, value) = (&record.layout.fields[index], &record.values[index]);
+        let is_none = field.optional && *value == Value::None;
+        let Ok(spot) = self.spot(record, index)? else { return is_none.then_some(NOWHERE) };
+        let mut is_blank = false;
+        if field.blank_is_none {
+            let (len, rest) = (spot.len.or(field.size())?, spot.bound.saturating_sub(spot.start));
+            let len = if field.ty.takes_any_length() && !field.clip { len } else { len.min(rest) };
+            is_blank = leaf::is_blank(&field.ty, self.span(spot, spot.start, len)?, spot.ccsid);
+        }
+        let end = match field.ty {
+            _ if is_blank != is_none => return None,
+            _ if is_blank => spot.start + spot.len.or(field.size())?,
+            _ if field.bits.is_some() => self.span(spot, spot.start, 1).map(|_| spot.start + 1)?,
+            Type::List(_) => self.list(record, index, spot)?,
+            _ => self.value(&field.ty, value, field, spot)?,
+        };
+        Some(
+            field
+                .capacity
+                .and(field.size())
+                .map_or(end, |capacity| spot.start + capacity)
+                .min(NOWHERE),
+        )
+    }
+
+    fn size(&self, record: Record<'_>, field: &Field) -> Option<Result<usize, ()>> {
+        Some(match (&field.count, field.length()) {
+            (Some(count), _) => Ok(self.number(record, count)?),
+            (None, Some((len, unit))) => Ok(self.number(record, len)? * unit),
+            (None, None) => Err(()),
+        })
+    }
+
+    fn is_null(&self, record: Record<'_>, field: &Field) -> Option<bool> {
+        let Some(pointer @ (Number::Own(_) | Number::Sibling(_))) =
+            field.pointer().filter(|_| !field.zero_is_empty)
+        else {
+            return Some(false);
+        };
+        let is_stated =
+            |size: Option<&Number>| size.is_some_and(|size| !matches!(size, Number::Constant(_)));
+        let may_start_at_base = matches!(field.position, Position::Displacement(_, Base::Field(_)))
+            && is_stated(field.count.as_ref().or(field.length().map(|(len, _)| len)));
+        Some(
+            self.number(record, pointer) == Some(0)
+                && (!may_start_at_base || self.size(record, field)? == Ok(0)),
+        )
+    }
+
+    /// The field's spot, or `Err` for an optional field that the system did not supply.
+    fn spot(&self, record: Record<'_>, index: usize) -> Option<Result<Spot, ()>> {
+        let (own, field) = (record.spot, &record.layout.fields[index]);
+        let are_slots_lacking = field.slots_end() > 0 && own.start + field.slots_end() > own.limit;
+        if field.optional && (are_slots_lacking || self.is_null(record, field)?) {
+            return Some(Err(()));
+        }
+        let size = self.size(record, field)?;
+        if field.capacity.is_some_and(|capacity| size.is_ok_and(|size| size > capacity)) {
+            return None;
+        }
+        let mut spot = self.start(record, index, size == Ok(0))?;
+        let needed = field.capacity.and(field.size()).unwrap_or(if size == Ok(0) {
+            0
+        } else {
+            least_of_field(field).max(1)
+        });
+        if field.optional
+            && matches!(field.pointer(), None | Some(Number::Constant(_)))
+            && spot.start + needed > spot.limit
+        {
+            let has_fields = field.ty.as_struct().is_some_and(|layout| {
+                spot.start + least_without_slots(layout).max(1) <= spot.limit
+            });
+            self.note(Situation::NestedSlotLacking, has_fields);
+            return Some(Err(()));
+        }
+        spot.len = if field.rest {
+            Some(spot.bound.saturating_sub(spot.start))
+        } else {
+            size.ok().filter(|_| field.count.is_none())
+        };
+        spot.is_base = matches!(field.position, Position::Extends);
+        spot.parent = if spot.is_base { own.parent } else { Some((own.start, own.bound)) };
+        spot.ccsid = match &field.ccsid {
+            Some(tag) => text::tagged(own.ccsid, self.number(record, tag)?),
+            None if field.chars.is_some() => 13488,
+            None => own.ccsid,
+        };
+        (spot.start < NOWHERE || size == Ok(0)).then_some(Ok(spot))
+    }
+
+    fn start(&self, record: Record<'_>, index: usize, is_empty: bool) -> Option<Spot> {
+        let (own, layout) = (record.spot, record.layout);
+        let field = &layout.fields[index];
+        let (base, bound) = match (&field.position, layout.constant_start(index)) {
+            (_, Some(at)) => return Some(Spot { start: own.start + at, ..own }),
+            (Position::Offset(_), _) => (0, NOWHERE),
+            (Position::Displacement(_, Base::Own), _) => (own.start, own.bound),
+            (Position::Displacement(_, Base::Parent), _) => own.parent?,
+            (Position::Displacement(_, Base::Field(base)), _) => self
+                .spot(record, *base)?
+                .map_or((NOWHERE, NOWHERE), |base| (base.start, base.bound)),
+            _ => {
+                let start = self
+                    .field(record, index - 1)?
+                    .next_multiple_of(field.align.unwrap_or(1))
+                    .min(NOWHERE);
+                let anchor = (0..index).rfind(|&earlier| {
+                    !matches!(layout.fields[earlier].position, Position::Follows)
+                })?;
+                let anchor =
+                    if layout.is_inline(index) { Err(()) } else { self.spot(record, anchor)? };
+                return Some(
+                    anchor.map_or(Spot { start, ..own }, |anchor| own.moved(start, anchor.bound)),
+                );
+            }
+        };
+        let zero_is_a_place = matches!(field.pointer(), Some(Number::Constant(_)))
+            || matches!(field.position, Position::Displacement(_, Base::Field(_)));
+        let distance = self
+            .number(record, field.pointer()?)
+            .filter(|&distance| distance > 0 || zero_is_a_place);
+        let start = distance.map(|distance| base + distance).filter(|&start| start <= own.data_end);
+        Some(own.moved(start.or(is_empty.then_some(NOWHERE))?, bound))
+    }
+
+    /// The start of the first located data after `position` that is not empty, or `limit` if sooner.
+    pub(super) fn first_located(
+        &self,
+        mut record: Record<'_>,
+        position: usize,
+        mut limit: usize,
+    ) -> usize {
+        let layout = record.layout;
+        let mut order: Vec<_> = (0..layout.fields.len()).collect();
+        order.sort_by_key(|&index| {
+            (
+                layout.fields[index].optional,
+                layout.fields[index].slots_end().max(layout.constant_start(index).unwrap_or(0)),
+            )
+        });
+        for index in order {
+            let field = &layout.fields[index];
+            if field.pointer().is_none() && layout.constant_start(index).is_none() {
+                continue;
+            }
+            let Some(Ok(spot)) = self.spot(record, index) else { continue };
+            if field.pointer().is_none() {
+                limit =
+                    self.first_located_in(&field.ty, &record.values[index], spot, position, limit);
+            } else if spot.start > position && self.size(record, field) != Some(Ok(0)) {
+                limit = limit.min(spot.start);
+            }
+            record.spot.limit = record.spot.limit.min(limit);
+        }
+        limit
+    }
+
+    /// The same for what a nested value locates outside itself.
+    fn first_located_in(
+        &self,
+        ty: &Type,
+        value: &Value,
+        spot: Spot,
+        position: usize,
+        limit: usize,
+    ) -> usize {
+        match (ty, value) {
+            (Type::Array(entry, _), Value::Parts(entries)) => {
+                entries.iter().enumerate().fold(limit, |limit, (index, value)| {
+                    let start = spot.start + index * entry.constant_part();
+                    self.first_located_in(
+                        entry,
+                        value,
+                        Spot {
+                            limit: spot.bound.min(start + entry.constant_part()),
+                            ..spot.moved(start, spot.bound)
+                        },
+                        position,
+                        limit,
+                    )
+                })
+            }
+            (Type::Union(union), Value::Variant(index, _, payload)) => {
+                self.first_located_in(&union.variants[*index].1, payload, spot, position, limit)
+            }
+            (Type::Struct(layout), Value::Parts(_)) => {
+                let Some((nested, stated)) = self.framed(layout, value, spot) else { return limit };
+                let own_end = stated
+                    .or(spot.len)
+                    .map_or(position, |len| position.max((spot.start + len).saturating_sub(1)));
+                let first = self.first_located(nested, own_end, limit);
+                self.note(
+                    Situation::LocatedInsideNested,
+                    self.first_located(nested, position, limit) < first,
+                );
+                first
+            }
+            _ => limit,
+        }
+    }
+}

@@ -1,0 +1,225 @@
+//! Whether whole bytes mean a value, by the manual's rules for finding data.
+
+mod field;
+
+use std::cell::RefCell;
+use std::collections::BTreeSet;
+
+use crate::shape::{Field, Layout, Number, Slot, Struct, Type};
+use crate::situation::Situation;
+use crate::value::Value;
+use crate::{leaf, text};
+
+struct Reader<'b> {
+    bytes: &'b [u8],
+    situations: RefCell<BTreeSet<Situation>>,
+}
+
+/// Where a value is. `NOWHERE` is the start of what has no place.
+#[derive(Clone, Copy)]
+struct Spot {
+    start: usize,
+    /// The end of the data, and that of the entry.
+    data_end: usize,
+    bound: usize,
+    /// Optional fields that end past this are lacking.
+    limit: usize,
+    /// The start and the bound of the enclosing struct.
+    parent: Option<(usize, usize)>,
+    ccsid: usize,
+    len: Option<usize>,
+    is_base: bool,
+}
+
+/// A struct at such a spot, and what its fields should hold.
+#[derive(Clone, Copy)]
+struct Record<'a> {
+    layout: &'a Struct,
+    values: &'a [Value],
+    spot: Spot,
+}
+
+const NOWHERE: usize = usize::MAX / 2;
+
+impl Spot {
+    fn moved(self, start: usize, bound: usize) -> Self {
+        let bound = bound.min(self.data_end);
+        Self { start, bound, limit: bound, len: None, ..self }
+    }
+
+    fn confined(self, len: usize) -> Self {
+        self.moved(self.start, self.bound.min(self.start + len))
+    }
+}
+
+/// Also adds to `situations`.
+pub fn means(
+    layout: &Layout,
+    bytes: &[u8],
+    value: &Value,
+    situations: &mut BTreeSet<Situation>,
+) -> bool {
+    let (end, reader) = (bytes.len(), Reader { bytes, situations: RefCell::default() });
+    let spot = Spot {
+        start: 0,
+        data_end: end,
+        bound: end,
+        limit: end,
+        parent: None,
+        ccsid: layout.ccsid,
+        len: None,
+        is_base: false,
+    };
+    let holds = reader.structure(&layout.root, value, spot).is_some();
+    situations.extend(reader.situations.take());
+    holds
+}
+
+/// Each function gives the end of the value, or `None` if the bytes do not hold it.
+impl Reader<'_> {
+    fn span(&self, spot: Spot, start: usize, len: usize) -> Option<&[u8]> {
+        if len == 0 {
+            Some(&[])
+        } else {
+            self.bytes[..spot.bound].get(start..start.checked_add(len)?)
+        }
+    }
+
+    fn slot(&self, spot: Spot, slot: &Slot) -> Option<usize> {
+        leaf::size(&slot.ty, self.span(spot, spot.start + slot.at, slot.ty.size()?)?)
+            .filter(|&size| size < 1 << 31)
+    }
+
+    fn value(&self, ty: &Type, value: &Value, field: &Field, spot: Spot) -> Option<usize> {
+        let end = match ty {
+            Type::Struct(layout) => self.structure(layout, value, spot)?,
+            Type::Union(union) => {
+                self.value(&union.variants[value.variant().0].1, value.variant().2, field, spot)?
+            }
+            Type::Array(entry, _) | Type::List(entry) => {
+                self.entries(entry, value.parts(), field, spot, None)?
+            }
+            _ => {
+                let wanted = leaf::encode(ty, value, spot.ccsid)?;
+                let len = ty.size().or(spot.len)?;
+                let len =
+                    if field.clip { len.min(spot.bound.saturating_sub(spot.start)) } else { len };
+                let padding = self.span(spot, spot.start, len)?.strip_prefix(&wanted[..])?;
+                let trims = leaf::trimmed_in(ty, spot.ccsid, field.trims());
+                (padding.is_empty() || trims.is_some_and(|ccsid| text::is_padding(padding, ccsid)))
+                    .then_some(spot.start + len)?
+            }
+        };
+        Some(spot.len.map_or(end, |len| spot.start + len))
+    }
+
+    /// The struct with its stated bounds, and the length that it states.
+    fn framed<'a>(
+        &self,
+        layout: &'a Struct,
+        value: &'a Value,
+        spot: Spot,
+    ) -> Option<(Record<'a>, Option<usize>)> {
+        let mut own = spot.len.map_or(spot, |len| spot.confined(len));
+        let stated = layout.length_slots().next().filter(|_| !spot.is_base);
+        let stated = stated.map(|slot| self.slot(own, slot).ok_or(())).transpose().ok()?;
+        if let Some(len) = stated {
+            self.span(own, own.start, len)?;
+            if layout.slot(|own| &own.entry_len).is_none() {
+                own.data_end = own.start + len;
+            }
+            own = own.confined(len);
+        }
+        Some((
+            Record { layout, values: value.parts(), spot: Spot { is_base: false, ..own } },
+            stated,
+        ))
+    }
+
+    fn structure(&self, layout: &Struct, value: &Value, spot: Spot) -> Option<usize> {
+        let (mut record, stated) = self.framed(layout, value, spot)?;
+        let limit = self.first_located(record, spot.start, record.spot.limit);
+        // An optional field before a required one is there.
+        record.spot.limit = limit.max((spot.start + field::least(layout)).min(record.spot.bound));
+        let mut len = layout.fixed_part(Field::sure_part);
+        for index in 0..layout.fields.len() {
+            let end = self.field(record, index)?;
+            if layout.is_inline(index)
+                && end < NOWHERE
+                && layout.constant_start(index).and(layout.fields[index].size()).is_none()
+            {
+                len = len.max(end - spot.start);
+            }
+        }
+        Some(spot.start + stated.unwrap_or(if spot.is_base { len } else { layout.padded(len) }))
+    }
+
+    fn entries(
+        &self,
+        ty: &Type,
+        entries: &[Value],
+        field: &Field,
+        list: Spot,
+        stride: Option<usize>,
+    ) -> Option<usize> {
+        let link = ty.as_struct().and_then(Struct::link);
+        let stride = stride.filter(|&stride| {
+            !ty.chains() && (stride > 0 || ty.size().is_some() || ty.takes_any_length())
+        });
+        let (mut spot, mut end) = (list.moved(list.start, list.bound), list.start);
+        for (number, entry) in (1..).zip(entries) {
+            let limit = ty
+                .size()
+                .filter(|_| link.is_none())
+                .map_or(spot.limit, |size| spot.limit.min(spot.start + size));
+            end = self.value(ty, entry, field, Spot { len: stride, limit, ..spot })?;
+            spot = match link.filter(|_| number < entries.len()) {
+                Some((slot, true)) => spot.moved(self.slot(spot, slot)?, NOWHERE),
+                Some((slot, false)) => spot.moved(spot.start + self.slot(spot, slot)?, spot.bound),
+                None => spot.moved(end, spot.bound),
+            };
+        }
+        (stride != Some(0)).then_some(end)
+    }
+
+    fn list(&self, record: Record<'_>, index: usize, spot: Spot) -> Option<usize> {
+        let (field, entries) = (&record.layout.fields[index], record.values[index].parts());
+        let Type::List(ty) = &field.ty else { return None };
+        if self.number(record, field.count.as_ref()?)? != entries.len() {
+            return None;
+        } else if entries.is_empty() {
+            return Some(spot.start);
+        } else if !field.offset_table {
+            let stated = field
+                .stride
+                .as_ref()
+                .filter(|_| !ty.chains())
+                .map(|stride| self.number(record, stride).ok_or(()));
+            return self.entries(
+                ty,
+                entries,
+                field,
+                spot,
+                stated.transpose().ok()?.or(field.constant_stride()),
+            );
+        }
+        for (index, entry) in entries.iter().enumerate() {
+            let start = self.slot(spot, &Slot { at: 4 * index, ty: Box::new(Type::Signed(4)) })?;
+            self.value(ty, entry, field, spot.moved(start, NOWHERE))?;
+        }
+        Some(spot.start + 4 * entries.len())
+    }
+
+    /// A sibling is taken at its word here, and checked as a field of its own.
+    fn number(&self, record: Record<'_>, number: &Number) -> Option<usize> {
+        match number {
+            Number::Constant(size) => Some(*size),
+            Number::Own(slot) => self.slot(record.spot, slot),
+            Number::Parent(slot) => record
+                .spot
+                .parent
+                .and_then(|(start, bound)| self.slot(record.spot.moved(start, bound), slot)),
+            Number::Sibling(index) => record.values[*index].size().filter(|&size| size < 1 << 31),
+        }
+    }
+}

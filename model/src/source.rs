@@ -1,0 +1,186 @@
+//! A layout as Rust source.
+
+use std::collections::BTreeMap;
+
+use crate::shape::{Base, Enum, Field, Layout, Number, Position, Slot, Struct, Type};
+
+/// A module for each layout, and a list of them all.
+pub fn program(layouts: &[Layout]) -> String {
+    let module = |layout: &Layout| {
+        format!("mod layout_{} {{\nuse super::*;\n{}}}\n", layout.seed, declarations(layout))
+    };
+    let subject = |Layout { seed, root, .. }: &Layout| {
+        format!("Subject::of::<layout_{seed}::{}>({seed}),\n", root.name)
+    };
+    let (modules, subjects) = (join(layouts, "", module), join(layouts, "", subject));
+    format!("{modules}const SUBJECTS: &[Subject] = &[\n{subjects}];\n")
+}
+
+/// The layout's types, each in the test's macro that also converts its values.
+pub fn declarations(layout: &Layout) -> String {
+    let mut items = BTreeMap::new();
+    collect(&Type::Struct(layout.root.clone()), &mut items);
+    join(items.values(), "", String::clone)
+}
+
+fn join<T>(
+    parts: impl IntoIterator<Item = T>,
+    separator: &str,
+    print: impl FnMut(T) -> String,
+) -> String {
+    parts.into_iter().map(print).collect::<Vec<_>>().join(separator)
+}
+
+fn collect(ty: &Type, items: &mut BTreeMap<String, String>) {
+    match ty {
+        Type::Array(entry, _) | Type::List(entry) => collect(entry, items),
+        Type::Struct(layout) => {
+            items.insert(layout.name.clone(), structure(layout));
+            layout.fields.iter().for_each(|field| collect(&field.ty, items));
+        }
+        Type::Coded(layout) | Type::Union(layout) => {
+            items.insert(layout.name.clone(), enumeration(layout, matches!(ty, Type::Union(_))));
+            layout.variants.iter().for_each(|(_, payload)| collect(payload, items));
+        }
+        _ => {}
+    }
+}
+
+fn type_name(ty: &Type) -> String {
+    match ty {
+        Type::Signed(bytes) => format!("i{}", 8 * bytes),
+        Type::Unsigned(bytes) => format!("u{}", 8 * bytes),
+        Type::Float(bytes) => format!("f{}", 8 * bytes),
+        Type::Bool => "bool".into(),
+        Type::Packed(digits, scale) => format!("Packed<{digits}, {scale}>"),
+        Type::Zoned(digits, scale) => format!("Zoned<{digits}, {scale}>"),
+        Type::Char(len) => format!("Char<{len}>"),
+        Type::Ucs2(len) => format!("Ucs2<{len}>"),
+        Type::Opaque(len) => format!("[u8; {len}]"),
+        Type::String => "String".into(),
+        Type::Bytes => "Vec<u8>".into(),
+        Type::Date => "Cyymmdd".into(),
+        Type::Time => "Hhmmss".into(),
+        Type::DateTime => "Cyymmddhhmmss".into(),
+        Type::Dts => "Dts".into(),
+        Type::QualifiedName => "QualifiedName".into(),
+        Type::Swapped => "Swapped".into(),
+        Type::Unit => "()".into(),
+        Type::Coded(layout) | Type::Union(layout) => layout.name.clone(),
+        Type::Array(entry, len) => format!("[{}; {len}]", type_name(entry)),
+        Type::List(entry) => format!("Vec<{}>", type_name(entry)),
+        Type::Struct(layout) => layout.name.clone(),
+    }
+}
+
+fn slot(word: &str, Slot { at, ty }: &Slot) -> String {
+    match **ty {
+        Type::Signed(4) => format!("{word}({at})"),
+        _ => format!("{word}({at}, {})", type_name(ty)),
+    }
+}
+
+fn number(number: &Number) -> String {
+    match number {
+        Number::Constant(number) => number.to_string(),
+        Number::Own(own) => slot("at", own),
+        Number::Parent(lent) => slot("parent", lent),
+        Number::Sibling(index) => format!("f{index}"),
+    }
+}
+
+fn keys<'a, T: 'a>(
+    pairs: impl IntoIterator<Item = (&'a str, &'a Option<T>)>,
+    print: impl Fn(&T) -> String,
+) -> Vec<String> {
+    pairs
+        .into_iter()
+        .filter_map(|(key, value)| Some(format!("{key} = {}", print(value.as_ref()?))))
+        .collect()
+}
+
+fn structure(layout: &Struct) -> String {
+    let slots = [
+        ("bytes_returned", &layout.bytes_returned),
+        ("bytes_available", &layout.bytes_available),
+        ("entry_len", &layout.entry_len),
+        ("next_offset", &layout.next_offset),
+        ("next_displacement", &layout.next_displacement),
+    ];
+    let sizes = [("size", &layout.size), ("pad_to", &layout.pad_to), ("align", &layout.align)];
+    let attributes =
+        [keys(slots, |own| slot("at", own)), keys(sizes, usize::to_string)].concat().join(", ");
+    let fields = join(layout.fields.iter().enumerate(), "", |(index, field)| {
+        let ty = type_name(&field.ty);
+        let ty = if field.optional { format!("Option<{ty}>") } else { ty };
+        format!("    #[layout({})] f{index}: {ty},\n", field_attributes(field))
+    });
+    format!("structure! {{ #[layout({attributes})] {0} {0}View {{\n{fields}}} }}\n", layout.name)
+}
+
+fn field_attributes(field: &Field) -> String {
+    let position = match &field.position {
+        Position::At(at) => format!("at = {at}"),
+        Position::Extends => "extends".into(),
+        Position::Follows => "follows".into(),
+        Position::Offset(pointer) => format!("offset = {}", number(pointer)),
+        Position::Displacement(pointer, Base::Own) => format!("displacement = {}", number(pointer)),
+        Position::Displacement(pointer, Base::Parent) => {
+            format!("displacement = {}, from = parent", number(pointer))
+        }
+        Position::Displacement(pointer, Base::Field(base)) => {
+            format!("displacement = {}, from = f{base}", number(pointer))
+        }
+    };
+    let numbers = [
+        ("len", &field.len),
+        ("chars", &field.chars),
+        ("count", &field.count),
+        ("stride", &field.stride),
+        ("ccsid", &field.ccsid),
+        ("select", &field.select),
+    ];
+    let sizes =
+        [("capacity", &field.capacity), ("entry_size", &field.entry_size), ("align", &field.align)];
+    let flags = [
+        ("len = rest", field.rest),
+        ("offset_table", field.offset_table),
+        ("trim", field.trim),
+        ("clip", field.clip),
+        ("blank_is_none", field.blank_is_none),
+        ("zero_is_empty", field.zero_is_empty),
+    ];
+    let flags =
+        flags.into_iter().filter(|(_, is_set)| *is_set).map(|(flag, _)| flag.into()).collect();
+    let bits = field.bits.map(|(start, end)| {
+        if end == start + 1 { format!("bit = {start}") } else { format!("bits = {start}..{end}") }
+    });
+    [
+        vec![position],
+        keys(numbers, number),
+        keys(sizes, usize::to_string),
+        flags,
+        bits.into_iter().collect(),
+    ]
+    .concat()
+    .join(", ")
+}
+
+fn enumeration(layout: &Enum, is_union: bool) -> String {
+    let (name, repr) = (&layout.name, type_name(&layout.repr));
+    let variants = join(layout.variants.iter().enumerate(), " ", |(index, (code, payload))| {
+        let payload = if is_union { format!("({})", type_name(payload)) } else { String::new() };
+        match (code, &layout.repr) {
+            (Some(code), Type::Char(_)) => {
+                format!("{index} V{index} = \"{}\"{payload},", char::from(b'A' + code))
+            }
+            (Some(code), _) => format!("{index} V{index} = {code}{payload},"),
+            (None, _) => format!("; {index} Other{payload}"),
+        }
+    });
+    if is_union {
+        format!("union! {{ {name} {name}View: {repr} {{ {variants} }} }}\n")
+    } else {
+        format!("coded! {{ {name}: {repr} {{ {variants} }} }}\n")
+    }
+}

@@ -1,0 +1,38 @@
+//! The engine's calls for one compiled layout, on the model's values.
+
+use ibmi_layout::{Codec, Explanation, IbmiLayout, Partial, Result};
+use ibmi_layout_model::value::Value;
+
+use crate::bridge::{Bridge, Viewed};
+
+type Decode = fn(&Codec, &[u8]) -> Result<Value>;
+
+pub struct Subject {
+    pub seed: u64,
+    pub encode: fn(&Codec, &Value) -> Result<Vec<u8>>,
+    pub strict: [(&'static str, Decode); 3],
+    pub partial: fn(&Codec, &[u8]) -> Result<Partial<Value>>,
+    pub explain: for<'a> fn(&Codec, &'a [u8]) -> Explanation<'a>,
+}
+
+impl Subject {
+    pub const fn of<T: IbmiLayout + Bridge>(seed: u64) -> Self
+    where
+        for<'a> T::View<'a>: Viewed,
+    {
+        Self {
+            seed,
+            encode: |codec, value| codec.encode(&T::make(value)),
+            strict: [
+                ("decode", |codec, bytes| Ok(codec.decode::<T>(bytes)?.value())),
+                ("the getters", |codec, bytes| codec.view::<T>(bytes)?.viewed()),
+                ("from_view", |codec, bytes| Ok(T::from_view(codec.view::<T>(bytes)?)?.value())),
+            ],
+            partial: |codec, bytes| {
+                let partial = codec.decode_partial::<T>(bytes)?;
+                Ok(Partial::new(partial.value.value(), partial.is_complete()))
+            },
+            explain: Codec::explain::<T>,
+        }
+    }
+}
