@@ -25,6 +25,7 @@ MIXED_ALIASES: dict[int, int] = {5026: 930, 5035: 939}
 SHIFT_OUT: bytes = b"\x0e"
 SHIFT_IN: bytes = b"\x0f"
 UNMAPPED: int = 0xFFFF
+QUOTE: str = "'"
 # Every converter has digits, and no single code or character can be mistaken for this run.
 SEPARATOR: str = "1234"
 HEADER: str = (
@@ -58,30 +59,30 @@ def rows(items: list[str], per_row: int) -> str:
     return "".join(f"    {','.join(items[i : i + per_row])},\n" for i in starts)
 
 
-def single_byte_arrays(ccsid: int, shifts: bool) -> str:
-    """Each byte's character, then the mapped bytes in the order of their characters."""
+def table(ccsid: int, encoding: str) -> str:
+    """A static with each single byte's character."""
     codes = [bytes([byte]) for byte in range(256)]
-    if shifts:
+    if ccsid in MIXED:
         codes = [code for code in codes if code not in (SHIFT_OUT, SHIFT_IN)]
     chars = {code[0]: ord(text) for code, text in round_trips(ccsid, codes).items()}
     by_byte = rows([f"0x{chars.get(byte, UNMAPPED):04X}" for byte in range(256)], 16)
-    by_char = "".join(f"\\x{byte:02X}" for byte in sorted(chars, key=chars.__getitem__))
-    return f'&[\n{by_byte}], b"{by_char}"'
+    value = f"Table::new({ccsid}, Encoding::{encoding}, &[\n{by_byte}])"
+    return f"pub(super) static CCSID_{ccsid}: Table = {value};\n\n"
 
 
-def index(name: str, ccsids: list[int]) -> str:
-    entries = rows([f"&CCSID_{ccsid}" for ccsid in sorted(ccsids)], 8)
-    return f"pub(super) static {name}: [&Table; {len(ccsids)}] = [\n{entries}];\n"
+def index(ccsids: list[int], attribute: str = "") -> str:
+    numbers = rows([str(ccsid) for ccsid in sorted(ccsids)], 16)
+    arms = rows([f"{ccsid} => &CCSID_{ccsid}" for ccsid in sorted(ccsids)], 4)
+    return (
+        f"{attribute}pub(super) const CCSIDS: [u16; {len(ccsids)}] = [\n{numbers}];\n\n"
+        "#[inline]\npub(super) fn find(ccsid: u16) -> Option<&'static Table> { Some(match ccsid {\n"
+        f"{arms}    _ => return None,\n}}) }}\n"
+    )
 
 
 def single_byte_source() -> str:
-    source = HEADER + "use super::Table;\n\n"
-    for ccsid in sorted(EBCDIC + ASCII_BASED):
-        arrays = single_byte_arrays(ccsid, shifts=False)
-        source += (
-            f"pub(super) static CCSID_{ccsid}: Table = Table::single_byte({ccsid}, {arrays});\n\n"
-        )
-    return source + index("ALL", EBCDIC + ASCII_BASED)
+    tables = "".join(table(ccsid, "SingleByte") for ccsid in sorted(EBCDIC + ASCII_BASED))
+    return HEADER + "use super::{Encoding, Table};\n\n" + tables + index(EBCDIC + ASCII_BASED)
 
 
 def double_byte_texts(ccsid: int) -> dict[int, str]:
@@ -91,35 +92,50 @@ def double_byte_texts(ccsid: int) -> dict[int, str]:
     return {int.from_bytes(code[1:3], "big"): text for code, text in texts.items()}
 
 
+def pages(entries: dict[int, int]) -> bytes:
+    """A page's number for each first byte, then pages of 256 entries. Page 0 is empty."""
+    used = sorted({key >> 8 for key in entries})
+    numbers = bytes(used.index(high) + 1 if high in used else 0 for high in range(256))
+    values = [entries.get(high << 8 | low, 0) for high in used for low in range(256)]
+    return numbers + b"".join(value.to_bytes(2, "little") for value in [0] * 256 + values)
+
+
+def escaped(text: str) -> str:
+    return "".join(f"\\u{{{ord(char):X}}}" for char in text)
+
+
+def double_bytes(ccsid: int, texts: dict[int, str], files: dict[str, bytes]) -> str:
+    """A static for the double-byte half. Its pages are added to `files`."""
+    rare = {code: text for code, text in texts.items() if len(text) > 1 or ord(text) > 0xFFFF}
+    chars = {code: ord(text) for code, text in texts.items() if code not in rare}
+    files[f"double_byte/{ccsid}.chars"] = pages(chars)
+    files[f"double_byte/{ccsid}.codes"] = pages({char: code for code, char in chars.items()})
+    marks = sorted({text[1] for text in rare.values() if len(text) > 1})
+    listed = rows([f'(0x{code:04X}, "{escaped(text)}")' for code, text in sorted(rare.items())], 5)
+    return (
+        f"static DOUBLE_{ccsid}: DoubleBytes = DoubleBytes {{\n"
+        f'    chars: Pages(include_bytes!("double_byte/{ccsid}.chars")),\n'
+        f'    codes: Pages(include_bytes!("double_byte/{ccsid}.codes")),\n'
+        f"    marks: &[{', '.join(QUOTE + escaped(mark) + QUOTE for mark in marks)}],\n"
+        f"    rare: &[\n{listed}    ],\n}};\n"
+    )
+
+
 def mixed_files() -> dict[str, bytes]:
-    """`by_code` holds 2-byte codes with 3-byte characters; `by_char` holds indexes into it."""
     files: dict[str, bytes] = {}
-    source = HEADER + "use super::Table;\nuse crate::text::mixed::DoubleBytes;\n\n"
+    source = HEADER + "use super::{Encoding, Table};\n"
+    source += "use crate::text::mixed::{DoubleBytes, Pages};\n\n"
+    halves: dict[int, dict[int, str]] = {}
     for ccsid in MIXED:
-        texts = sorted(double_byte_texts(ccsid).items())
-        singles = [(code, ord(text)) for code, text in texts if len(text) == 1]
-        order = sorted(range(len(singles)), key=lambda i: singles[i][1])
-        files[f"double_byte/{ccsid}.by_code"] = b"".join(
-            code.to_bytes(2, "big") + char.to_bytes(3, "big") for code, char in singles
-        )
-        files[f"double_byte/{ccsid}.by_char"] = b"".join(i.to_bytes(2, "big") for i in order)
-        sequences = ", ".join(
-            f'(0x{code:04X}, "' + "".join(f"\\u{{{ord(char):X}}}" for char in text) + '")'
-            for code, text in texts
-            if len(text) > 1
-        )
-        source += (
-            f"static DOUBLE_{ccsid}: DoubleBytes = DoubleBytes::new(\n"
-            f'    include_bytes!("double_byte/{ccsid}.by_code"),\n'
-            f'    include_bytes!("double_byte/{ccsid}.by_char"),\n'
-            f"    &[{sequences}],\n);\n"
-            f"static CCSID_{ccsid}: Table = Table::single_byte({ccsid}, "
-            f"{single_byte_arrays(ccsid, shifts=True)}).mixed_with(&DOUBLE_{ccsid});\n\n"
-        )
+        halves[ccsid] = double_byte_texts(ccsid)
+        owner = next(other for other, texts in halves.items() if texts == halves[ccsid])
+        if owner == ccsid:
+            source += double_bytes(ccsid, halves[ccsid], files)
+        source += table(ccsid, f"Mixed(&DOUBLE_{owner})")
     for alias, ccsid in MIXED_ALIASES.items():
-        source += f"static CCSID_{alias}: Table = CCSID_{ccsid}.renumbered({alias});\n"
-    files["mixed.rs"] = (source + "\n" + index("ALL", MIXED + list(MIXED_ALIASES))).encode()
-    return files
+        source += f"static CCSID_{alias}: Table = Table {{ ccsid: {alias}, ..CCSID_{ccsid} }};\n"
+    source += "\n" + index(MIXED + list(MIXED_ALIASES), "#[cfg(test)]\n")
+    return {**files, "mixed.rs": source.encode()}
 
 
 def main() -> int:

@@ -34,12 +34,12 @@ struct Details {
     remedy: Option<(usize, i128)>,
 }
 
-/// Code that sees only a field's bytes cannot know where they lie, so a position starts out
-/// relative, and callers complete it as the error travels up.
+/// Code that sees only a field's bytes cannot know where they lie, so the first caller that does
+/// gives the position as the error travels up.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Position {
-    Relative(usize),
-    Absolute(usize),
+    Pending,
+    Known(usize),
     Unknown,
 }
 
@@ -84,7 +84,7 @@ impl Error {
             kind,
             description,
             path: String::new(),
-            position: Position::Relative(0),
+            position: Position::Pending,
             bytes_available: None,
             sealed: false,
             remedy: None,
@@ -107,8 +107,8 @@ impl Error {
     #[must_use]
     pub fn offset(&self) -> Option<usize> {
         match self.0.position {
-            Position::Absolute(offset) => Some(offset),
-            Position::Relative(_) | Position::Unknown => None,
+            Position::Known(offset) => Some(offset),
+            Position::Pending | Position::Unknown => None,
         }
     }
 
@@ -145,20 +145,11 @@ impl Error {
         self
     }
 
-    /// Moves a relative position by the offset of the part in which the error arose.
-    #[cold]
-    pub(crate) fn shifted(mut self, by: usize) -> Self {
-        if let Position::Relative(offset) = self.0.position {
-            self.0.position = Position::Relative(offset.saturating_add(by));
-        }
-        self
-    }
-
-    /// Fixes the position, given where in the buffer the failing part starts.
+    /// Says where in the buffer the failing part starts, unless that has been said.
     #[cold]
     pub(crate) fn at(mut self, start: usize) -> Self {
-        if let Position::Relative(offset) = self.0.position {
-            self.0.position = Position::Absolute(offset.saturating_add(start));
+        if self.0.position == Position::Pending {
+            self.0.position = Position::Known(start);
         }
         self
     }
@@ -166,6 +157,13 @@ impl Error {
     #[cold]
     pub(crate) fn in_field(self, name: &str) -> Self {
         self.under(name).under(".")
+    }
+
+    /// Both of [`Self::at`] and [`Self::in_field`], as the one call that each field needs.
+    #[cold]
+    #[inline(never)]
+    pub(crate) fn in_field_at(self, name: &str, start: usize) -> Self {
+        self.at(start).in_field(name)
     }
 
     #[cold]
@@ -216,8 +214,8 @@ impl Error {
     }
 
     #[cold]
-    pub(crate) fn with_remedy(mut self, sibling: usize, key: crate::key::Key<'_>) -> Self {
-        self.0.remedy = key.integer().ok().map(|number| (sibling, number));
+    pub(crate) fn with_remedy(mut self, sibling: usize, number: Option<i128>) -> Self {
+        self.0.remedy = number.map(|number| (sibling, number));
         self
     }
 }
@@ -273,7 +271,7 @@ impl fmt::Display for Hex<'_> {
 /// Builds an [`Error`] from a kind's name and a format string.
 macro_rules! error {
     ($kind:ident, $($message:tt)+) => {
-        $crate::Error::new($crate::ErrorKind::$kind, format_args!($($message)+))
+        $crate::error::Error::new($crate::error::ErrorKind::$kind, format_args!($($message)+))
     };
 }
 pub(crate) use error;
@@ -289,7 +287,7 @@ mod tests {
 
     #[test]
     fn path_and_position_are_completed_on_the_way_up() {
-        let error = error!(InvalidValue, "bad").shifted(4).in_field("b").at(100);
+        let error = error!(InvalidValue, "bad").in_field("b").at(104);
         let error = error.at(7).in_entry(2).in_field("a").under("T");
         assert_eq!(error.to_string(), "T.a[2].b at byte 104: bad");
     }

@@ -59,52 +59,48 @@ extern crate alloc;
 #[cfg(any(test, feature = "ebcdic"))]
 extern crate std;
 
-mod build;
-mod codec;
-mod decode;
-mod encode;
-mod encoded_entries;
+// The layers, from the bottom up. Each imports only from those before it.
 mod error;
-mod explain;
-mod field_type;
-mod key;
-mod layout;
-mod member;
-mod partial;
-mod reflect;
-mod schema;
-mod text;
-mod types;
-mod view;
 
-#[cfg(feature = "binrw")]
-pub mod binrw;
-#[cfg(feature = "arbitrary")]
-pub mod check;
-#[cfg(feature = "dump")]
-pub mod dump;
-#[cfg(feature = "arbitrary")]
-mod generate;
-#[cfg(feature = "serde")]
-pub mod serde;
+mod digits;
+
+mod text;
+
+mod settings;
+
+mod schema;
+
+mod read;
+
+mod write;
+
+mod types;
+
+mod facade;
+
+mod tools;
 
 #[doc(hidden)]
 #[path = "private.rs"]
 pub mod __private;
 
-pub use codec::Codec;
-pub use encoded_entries::EncodedEntries;
 pub use error::{Error, ErrorKind, Result};
-pub use explain::{Explanation, Line, LineKind};
-pub use field_type::FieldType;
-#[cfg(feature = "arbitrary")]
-pub use generate::Valid;
+pub use facade::{Codec, CustomField, EncodedEntries, IbmiLayout, Partial};
 ///
 #[doc = include_str!("../attributes.md")]
 pub use ibmi_layout_derive::IbmiLayout;
-pub use layout::IbmiLayout;
-pub use partial::Partial;
 pub use schema::{Code, Descriptor, Field, Role, Schema, Variant};
-pub use text::{Char, Text, Ucs2};
-pub use types::{CustomField, Cyymmdd, Cyymmddhhmmss, Dts, Hhmmss, Packed, QualifiedName, Zoned};
-pub use view::{List, ListIter};
+pub use text::Text;
+#[cfg(feature = "binrw")]
+pub use tools::binrw;
+#[cfg(feature = "dump")]
+pub use tools::dump;
+pub use tools::explain::{Explanation, Line, LineKind};
+#[cfg(feature = "serde")]
+pub use tools::serde;
+#[cfg(feature = "arbitrary")]
+pub use tools::{check, generate::Valid};
+pub use types::{
+    Char, Cyymmdd, Cyymmddhhmmss, Dts, FieldType, Hhmmss, List, ListIter, Packed, QualifiedName,
+    Ucs2, Zoned,
+};

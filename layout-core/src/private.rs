@@ -6,25 +6,24 @@ pub use core::marker::{Copy, PhantomData};
 pub use core::option::Option::{self, None, Some};
 pub use core::panic;
 pub use core::primitive::{i32, str, u8, usize};
-pub use core::result::Result::Ok;
+pub use core::result::Result::{Err, Ok};
 
-pub use crate::decode::Session;
-pub use crate::field_type::{Element, Kind, schema_of};
-pub use crate::member::{Counted, Member, Single, Source};
-pub use crate::reflect::{Choice, Ref};
+pub use crate::read::Session;
 pub use crate::schema::check::{
-    can_select, end_of, field_mistake, is_whole_number, occupies, repr_holds, start_of,
+    can_select, end_of, field_mistake, is_past, is_whole_number, occupies, overlaps, repr_holds,
+    start_of,
 };
-pub use crate::schema::{Attributes, Base, Bits, Framing, Length, Position, Slot, Value};
-pub use crate::types::coded::{Coded, CodedKind, Enumeration};
-pub use crate::types::structure::{StructKind, Structure};
-pub use crate::types::union::{PayloadSource, PayloadView, Union, UnionKind};
-pub use crate::view::ViewRecord;
-pub use crate::{Code, Codec, Field, FieldType, IbmiLayout, Result, Schema, Variant};
+pub use crate::schema::{Attributes, Base, Bits, Framing, Length, Position, Slot, Value, settle};
+pub use crate::types::{
+    Coded, CodedKind, Counted, Element, Enumeration, Faulty, FaultyKind, Kind, Member,
+    PayloadSource, PayloadView, PayloadVisitor, Single, Source, StructKind, Structure, Union,
+    UnionKind, ViewRecord, schema_of,
+};
+pub use crate::write::{Choice, Ref, Visitor};
+pub use crate::{Code, Field, FieldType, IbmiLayout, Result, Schema, Variant};
 
-use crate::build::Node;
-use crate::error::mismatch;
 use crate::schema::MemberType;
+use crate::write::Writes;
 
 #[must_use]
 pub const fn field(name: &'static str, index: usize, at: usize, ty: MemberType) -> Field {
@@ -67,7 +66,7 @@ pub const fn largest(mut sizes: &[usize]) -> usize {
 
 #[inline]
 pub fn reflect<T: FieldType>(value: &T) -> Ref<'_> {
-    T::Kind::reflect(value)
+    <T::Kind as Writes<T>>::reflect(value)
 }
 
 pub fn own<T: FieldType>(view: T::View<'_>, session: &mut Session) -> Result<T> {
@@ -76,25 +75,5 @@ pub fn own<T: FieldType>(view: T::View<'_>, session: &mut Session) -> Result<T> 
 
 #[must_use]
 pub const fn parent_end<T: FieldType>() -> usize {
-    T::Kind::PARENT_END
-}
-
-/// The kind of an enum whose mistakes have been reported. No program that has one compiles.
-#[derive(Debug)]
-pub struct FaultyKind;
-
-impl<T: FieldType> Kind<T> for FaultyKind {
-    const SCHEMA: &'static Schema = &Schema::FAULTY;
-
-    fn own(_: T::View<'_>, _: &mut Session) -> Result<T> {
-        Err(mismatch())
-    }
-
-    fn reflect(_: &T) -> Ref<'_> {
-        Ref::Absent
-    }
-
-    fn build(_: &Node) -> Result<T> {
-        Err(mismatch())
-    }
+    <T::Kind as Kind<T>>::PARENT_END
 }

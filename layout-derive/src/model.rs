@@ -36,8 +36,6 @@ pub struct Struct<'i> {
     pub pad_to: Option<Setting<usize>>,
     pub align: Option<Setting<usize>>,
     pub fields: Vec<Field<'i>>,
-    /// Found by checking.
-    pub shares_slots: bool,
 }
 
 pub struct Field<'i> {
@@ -45,14 +43,16 @@ pub struct Field<'i> {
     pub name: String,
     pub span: Span,
     pub vis: &'i Visibility,
+    pub attributes: &'i [syn::Attribute],
     pub ty: &'i Type,
     pub shape: TypeShape,
     pub keys: FieldKeys,
     /// Whether a mistake was reported, after which further checks would only mislead.
     pub is_faulty: bool,
-    /// Found by checking, as is `is_anchor`.
+    /// Found by checking, as is whether another field is found from this one, and whether by `from`.
     pub position: Position,
     pub is_anchor: bool,
+    pub is_base: bool,
 }
 
 #[derive(Default)]

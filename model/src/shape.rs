@@ -269,6 +269,11 @@ impl Field {
         }
     }
 
+    /// Whether it is a union whose length the buffer states, which a struct in it may not fill.
+    fn may_grow(&self) -> bool {
+        matches!(self.ty, Type::Union(_)) && self.length().is_some()
+    }
+
     pub fn constant_part(&self) -> usize {
         self.size().unwrap_or_else(|| self.ty.constant_part())
     }
@@ -324,7 +329,9 @@ impl Struct {
         match self.fields[index].position {
             Position::At(at) => Some(at),
             Position::Extends => Some(0),
-            Position::Follows if self.fields[index].align.is_none() => {
+            Position::Follows
+                if self.fields[index].align.is_none() && !self.fields[index - 1].may_grow() =>
+            {
                 Some(self.constant_start(index - 1)? + self.fields[index - 1].size()?)
             }
             _ => None,

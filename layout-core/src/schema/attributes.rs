@@ -1,6 +1,6 @@
 //! What `#[layout(...)]` says about a field.
 
-use super::{Class, Schema};
+use super::Schema;
 
 /// The derive writes these as struct literals over [`Attributes::NONE`].
 #[derive(Clone, Copy, Debug)]
@@ -27,6 +27,8 @@ pub struct Attributes {
     pub align: usize,
     /// Whether another field is found from this one, which then needs a position even if empty.
     pub is_anchor: bool,
+    /// Whether that is by a displacement.
+    pub is_base: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -161,6 +163,7 @@ impl Attributes {
         select: None,
         align: 1,
         is_anchor: false,
+        is_base: false,
     };
 
     /// The offset or displacement of a located field.
@@ -193,7 +196,17 @@ impl Attributes {
         }
     }
 
+    /// The count, or else the length, and the bytes or entries in each of its units.
+    #[inline]
+    pub(crate) const fn size(&self) -> Option<(Role, Value, usize)> {
+        match self.count {
+            Some(count) => Some((Role::Count, count, 1)),
+            None => self.length(),
+        }
+    }
+
     /// Everything that describes the field, its CCSID aside.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn descriptors(&self) -> [Option<(Role, Value)>; 5] {
         const fn role(role: Role, value: Option<Value>) -> Option<(Role, Value)> {
             match value {
@@ -213,25 +226,6 @@ impl Attributes {
         ]
     }
 
-    /// Whether BINARY(4) slots of the field's own struct say all there is about where its data is
-    /// and how much, as they do for most lists and texts.
-    pub(super) const fn is_usual_pointer(&self) -> bool {
-        const fn is_usual(value: Value) -> bool {
-            matches!(value, Value::At(slot) if slot.schema.size == 4 && matches!(slot.schema.class(), Some(Class::Signed)))
-        }
-        let has_pointer = matches!(self.position, Position::Offset(value) | Position::Displacement(value, Base::Own) if is_usual(value));
-        let has_size = matches!((self.count, self.len), (Some(size), _) | (None, Some(Length::Bytes(size))) if is_usual(size));
-        let has_stride = match self.stride {
-            None | Some(Value::Constant(_)) => true,
-            Some(stride) => is_usual(stride),
-        };
-        let has_more = self.capacity.is_some() || self.ccsid.is_some() || self.select.is_some();
-        has_pointer
-            && has_size
-            && has_stride
-            && !(has_more || self.offset_table || self.blank_is_none || self.clip)
-    }
-
     /// Whether text loses its padding: always, unless its length comes from the buffer.
     #[inline]
     pub(crate) const fn trims(&self) -> bool {
@@ -248,7 +242,8 @@ impl Attributes {
     clippy::cast_sign_loss,
     reason = "a constant function has no `try_from`"
 )]
-pub(super) const fn constant(value: i64) -> usize {
+#[inline]
+pub(crate) const fn constant(value: i64) -> usize {
     value as usize
 }
 
@@ -265,16 +260,16 @@ static WIDENED: [[u8; 8]; 256] = {
 };
 
 impl Bits {
-    /// The bits of `bytes`' first byte as an integer of `size` bytes, which any type can read.
+    /// The bits of `byte` as an integer of `size` bytes, which any type can read.
     #[inline]
-    pub(crate) fn extract(self, bytes: &[u8], size: usize) -> &'static [u8] {
-        let byte = bytes.first().unwrap_or(&0) & self.mask;
-        let value = byte.wrapping_shr(self.mask.trailing_zeros());
+    pub(crate) fn extract(self, byte: u8, size: usize) -> &'static [u8] {
+        let value = (byte & self.mask).wrapping_shr(self.mask.trailing_zeros());
         let wide = WIDENED.get(usize::from(value)).unwrap_or(&[0; 8]);
         wide.get(8_usize.saturating_sub(size)..).unwrap_or_default()
     }
 
     /// The largest value that the bits hold.
+    #[inline]
     pub(crate) fn largest(self) -> u8 {
         self.mask.wrapping_shr(self.mask.trailing_zeros())
     }

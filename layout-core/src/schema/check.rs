@@ -2,7 +2,8 @@
 //!
 //! Generated code calls them in constant assertions on the user's tokens.
 
-use super::{Class, Code, Field, Form, Length, Schema, Slot, Value, attributes::constant};
+use super::occupancy::is_slot_of;
+use super::{Class, Code, Field, Form, Framing, Length, Schema, Value, constant, first_taken, max};
 
 impl Schema {
     /// Stands for a type whose own mistakes have been reported, so that no check adds to them.
@@ -93,7 +94,9 @@ const fn length_mistake(field: &Field) -> Option<&'static str> {
         Some(len) if has_own_length && len != schema.size => {
             "`len` differs from the size of the field's type: remove it"
         }
-        Some(len) if len < schema.required => "`len` is too short for the field's type: raise it",
+        Some(len) if len < schema.needs.fields => {
+            "`len` is too short for the field's type: raise it"
+        }
         _ => return None,
     })
 }
@@ -111,10 +114,10 @@ const fn list_mistake(field: &Field, entry: &Schema) -> Option<&'static str> {
         _ if attributes.capacity.is_some() && chains => {
             "`capacity` cannot be used with entries that chain themselves: remove it"
         }
-        Some(Value::Constant(stride)) if !chains && constant(stride) < entry.required => {
+        Some(Value::Constant(stride)) if !chains && constant(stride) < entry.needs.fields => {
             "the stride is shorter than the entry: raise it"
         }
-        _ if attributes.entry_size != 0 && attributes.entry_size < entry.required => {
+        _ if attributes.entry_size != 0 && attributes.entry_size < entry.needs.fields => {
             "`entry_size` is shorter than the entry: raise it"
         }
         _ => return None,
@@ -184,38 +187,22 @@ pub const fn end_of(field: &Field) -> usize {
 #[must_use]
 #[doc(hidden)]
 pub const fn occupies(base: &Schema, start: usize, end: usize, is_slot: bool) -> bool {
-    const fn meets(slot: Slot, start: usize, end: usize, is_slot: bool) -> bool {
-        slot.at < end && start < slot.end() && !(is_slot && slot.at == start && slot.end() == end)
-    }
     // Data of varying length takes no constant bytes, but it does start somewhere.
-    let end = super::max(end, start.saturating_add(1));
-    let mut slots: &[_] = &base.framing().slots();
-    while let [(_, slot), others @ ..] = slots {
-        if matches!(slot, Some(slot) if meets(*slot, start, end, is_slot)) {
-            return true;
-        }
-        slots = others;
-    }
-    let mut fields = base.fields();
-    while let [field, others @ ..] = fields {
-        let mut descriptors: &[_] =
-            if field.slots_end > start { &field.attributes.descriptors() } else { &[] };
-        while let [descriptor, others @ ..] = descriptors {
-            if matches!(descriptor, Some((_, Value::At(slot))) if meets(*slot, start, end, is_slot))
-            {
-                return true;
-            }
-            descriptors = others;
-        }
-        let overlaps = if field.is_inherited() {
-            occupies(field.schema, start, end, is_slot)
-        } else {
-            field.fixed && field.at < end && (start < field.end() || start == field.at)
-        };
-        if overlaps {
-            return true;
-        }
-        fields = others;
-    }
-    false
+    first_taken(base.fields(), base.framing(), start, usize::MAX)
+        < max(end, start.saturating_add(1))
+        && !(is_slot && is_slot_of(base.fields(), base.framing(), start, end))
+}
+
+/// Whether a follower that turns out to have a constant position meets a field or a slot.
+#[must_use]
+#[doc(hidden)]
+pub const fn overlaps(field: &Field, fields: &[Field], framing: &Framing) -> bool {
+    field.fixed && first_taken(fields, framing, field.at, field.index) < field.end()
+}
+
+/// Whether such a follower ends past the struct's `size`.
+#[must_use]
+#[doc(hidden)]
+pub const fn is_past(field: &Field, size: usize) -> bool {
+    field.fixed && field.end() > size
 }

@@ -1,6 +1,6 @@
 //! The description of one field.
 
-use super::{Attributes, Form, Length, Position, Role, Schema, Value, max};
+use super::{Attributes, Base, Form, Length, Needs, Position, Role, Schema, Value, max, min};
 
 /// What a field's Rust type contributes to its description.
 #[derive(Clone, Copy, Debug)]
@@ -23,20 +23,31 @@ pub struct Field {
     pub(crate) at: usize,
     /// The bytes taken in place. Only the constant part of them, unless `sized`.
     pub(crate) size: usize,
-    /// How many of those bytes decoding cannot do without.
-    pub(crate) required: usize,
-    /// Where the last of the field's own slots ends.
+    pub(crate) needs: Needs,
+    /// Where the first of the field's own slots starts, or the field itself if that is sooner.
+    pub(crate) first_byte: usize,
+    /// Where the last of those slots ends.
     pub(crate) slots_end: usize,
     pub(crate) parent_end: usize,
     pub(crate) optional: bool,
     pub(crate) fixed: bool,
     pub(crate) sized: bool,
-    /// Fixed, and a function of its own bytes alone.
-    pub(crate) plain: bool,
-    /// Plain, and with no attribute that changes how its bytes are read.
-    pub(crate) simple: bool,
-    /// Located in the usual way: see [`Attributes::is_usual_pointer`].
-    pub(crate) usual: bool,
+    /// Whether the attributes say nothing but where the field is.
+    pub(crate) bare: bool,
+    /// Whether nothing but its own slots and constant sizes describe it.
+    pub(crate) has_own_slots: bool,
+    /// Whether a sibling that describes it may be `None`.
+    pub(crate) has_optional_sibling: bool,
+    /// Whether it reads back as written, if its type does.
+    pub(crate) is_certain: bool,
+    /// For a follower that is not `fixed`, the nearest field before it that is no such follower.
+    pub(crate) head: usize,
+    /// For inline data that varies: where the next thing after its head starts.
+    pub(crate) room_end: usize,
+    /// The next field that may locate data, in the order in which they show what is lacking.
+    pub(crate) next_pointer: usize,
+    /// The next field that lies in the struct itself and varies.
+    pub(crate) next_varying: usize,
 }
 
 /// Bytes that describe data and are no field: an offset, a count, a length and the like.
@@ -93,48 +104,58 @@ impl Field {
             attributes: &Attributes::NONE,
             at,
             size: schema.size,
-            required: schema.required,
+            needs: schema.needs,
+            first_byte: at,
             slots_end: 0,
             parent_end: ty.parent_end,
             optional: ty.optional,
             fixed: true,
             sized: schema.sized,
-            plain: schema.plain,
-            simple: schema.plain,
-            usual: false,
+            bare: true,
+            has_own_slots: true,
+            has_optional_sibling: false,
+            is_certain: !ty.optional && schema.sized,
+            head: index,
+            room_end: usize::MAX,
+            next_pointer: usize::MAX,
+            next_varying: usize::MAX,
         }
     }
 
     pub(crate) const fn with(mut self, attributes: &'static Attributes) -> Self {
         self.attributes = attributes;
         self.fixed = matches!(attributes.position, Position::At | Position::Extends);
+        self.first_byte = if self.fixed { self.at } else { usize::MAX };
+        self.has_own_slots = !matches!(
+            attributes.position,
+            Position::Displacement(_, Base::Parent | Base::Field(_))
+        );
         let mut rest: &[_] = &attributes.descriptors();
         while let [descriptor, others @ ..] = rest {
-            if let Some((_, Value::At(slot))) = descriptor {
-                self.slots_end = max(self.slots_end, slot.end());
+            match descriptor {
+                Some((_, Value::At(slot))) => {
+                    (self.first_byte, self.slots_end) =
+                        (min(self.first_byte, slot.at), max(self.slots_end, slot.end()))
+                }
+                Some((Role::Length | Role::Characters | Role::Stride, Value::Constant(_)))
+                | None => {}
+                Some(_) => self.has_own_slots = false,
             }
             rest = others;
         }
         self.measure();
-        self.usual =
-            attributes.is_usual_pointer() && (self.schema.is_list() || self.schema.is_variable());
-        let constant_len = attributes.constant_len().is_some();
-        let own_bytes = match self.schema.form {
-            Form::VariableText | Form::VariableBytes => constant_len,
-            // The framing of a base belongs to the outer struct.
-            Form::Struct(base) if self.is_inherited() => base.has_plain_fields,
-            _ => self.schema.plain && attributes.len.is_none(),
-        };
-        self.plain = self.fixed
-            && own_bytes
-            && self.sized
-            && attributes.capacity.is_none()
-            && !matches!(attributes.ccsid, Some(Value::Sibling(_)));
-        self.simple = self.plain
+        self.bare = attributes.len.is_none()
+            && attributes.count.is_none()
             && attributes.ccsid.is_none()
             && attributes.bits.is_none()
+            && attributes.select.is_none()
             && !attributes.blank_is_none
             && !attributes.clip;
+        self.is_certain = !self.optional
+            && self.has_own_slots
+            && (self.is_constant() || self.is_located())
+            && attributes.ccsid.is_none()
+            && !matches!(attributes.len, Some(Length::Rest));
         self
     }
 
@@ -142,23 +163,26 @@ impl Field {
         let attributes = self.attributes;
         if let (Position::Extends, Form::Struct(base)) = (attributes.position, &self.schema.form) {
             // The base's length and padding belong to the outer struct.
-            (self.size, self.sized) = (base.fixed_size, !base.has_variable_data);
+            (self.size, self.sized) = (base.fixed_size, base.first_varying == usize::MAX);
         } else if let Some(size) = attributes.capacity_bytes {
-            (self.size, self.required, self.sized) = (size, 0, true);
+            (self.size, self.needs, self.sized) = (size, Needs::all(0), true);
         } else if let Some(size) = attributes.constant_len() {
             (self.size, self.sized) = (size, true);
             if !matches!(self.schema.form, Form::Struct(_)) {
-                self.required = size;
+                self.needs = Needs {
+                    arrived: if self.schema.is_variable() { size } else { self.needs.arrived },
+                    ..Needs::all(size)
+                };
             }
         } else if attributes.bits.is_some() {
-            (self.size, self.required) = (1, 1);
+            (self.size, self.needs) = (1, Needs::all(1));
         } else if let (Some(Length::Bytes(_) | Length::Chars(_)), Form::Struct(_))
         | (Some(Length::Rest), _) = (attributes.len, &self.schema.form)
         {
             self.sized = false;
         }
         if attributes.clip {
-            self.required = 0;
+            self.needs = Needs::all(0);
         }
     }
 
@@ -193,6 +217,7 @@ impl Field {
     }
 
     /// Whether the field is the format that its struct `extends`.
+    #[inline]
     #[must_use]
     pub const fn is_inherited(&self) -> bool {
         matches!(self.attributes.position, Position::Extends)
@@ -207,6 +232,24 @@ impl Field {
     #[inline]
     pub(crate) const fn end(&self) -> usize {
         self.at.saturating_add(self.size)
+    }
+
+    /// Whether both its position and its size are constant.
+    #[inline]
+    pub(crate) const fn is_constant(&self) -> bool {
+        self.fixed && self.sized
+    }
+
+    /// Whether it is one value at a constant position, with no parts and no other attribute.
+    #[inline]
+    pub(crate) const fn is_bare_leaf(&self) -> bool {
+        self.fixed && self.bare && self.schema.is_leaf()
+    }
+
+    /// Whether it lies in the struct itself, at a position or with a size that varies.
+    #[inline]
+    pub(crate) const fn varies(&self) -> bool {
+        self.is_inline() && !self.is_constant()
     }
 
     /// Whether an offset or a displacement points at the field.

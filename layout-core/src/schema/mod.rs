@@ -1,25 +1,36 @@
 //! Constant descriptions of layouts.
 //!
-//! The derive builds these, and everything that is not on a fast path interprets them: finding
-//! located data, encoding, explaining and generating values.
+//! The derive builds these. Reading and writing are inlined over them, so that only what a field
+//! needs remains; the tools interpret them.
 
 mod attributes;
+mod blank;
 pub(crate) mod check;
 mod field;
+mod key;
+mod occupancy;
+mod settle;
 mod structure;
 mod table;
 mod variant;
 
 use alloc::string::String;
 
+pub(crate) use attributes::constant;
 pub use attributes::{Attributes, Base, Bits, Length, Position, Role, Slot, Value};
 pub use field::{Descriptor, Field, MemberType};
+pub use key::Key;
+pub(crate) use key::{read_integer, write_integer};
+pub(crate) use occupancy::first_taken;
+pub use settle::settle;
 pub use structure::Framing;
 pub(crate) use structure::StructForm;
 pub(crate) use variant::EnumForm;
 pub use variant::{Code, Variant};
 
-use crate::{Codec, Result};
+use crate::error::Result;
+use crate::settings::Settings;
+use crate::text::Charset;
 
 /// The description of a type's layout, as in [`IbmiLayout::SCHEMA`](crate::IbmiLayout::SCHEMA).
 ///
@@ -41,18 +52,58 @@ use crate::{Codec, Result};
 /// assert!(Object::SCHEMA.to_string().contains("BINARY(4)"));
 /// ```
 #[derive(Clone, Copy, Debug)]
+#[expect(clippy::struct_excessive_bools, reason = "independent facts, worked out while compiling")]
 pub struct Schema {
     pub(crate) name: &'static str,
     pub(crate) form: Form,
     /// The bytes that a value takes in place. Only the constant part of them, unless `sized`.
     pub(crate) size: usize,
-    /// How many of those bytes decoding cannot do without.
-    pub(crate) required: usize,
+    pub(crate) needs: Needs,
     pub(crate) sized: bool,
-    /// Whether a value is a function of its own bytes alone, so that the fast paths apply.
-    pub(crate) plain: bool,
     /// Whether a field within the constant part can be lacking.
     pub(crate) has_optional: bool,
+    /// Whether a value may have located data.
+    pub(crate) may_locate: bool,
+    /// Whether what is written always reads back, wherever it is written.
+    pub(crate) is_certain: bool,
+    /// Whether an entry with a stride of 0 ends where its last field does.
+    pub(crate) measures_itself: bool,
+    /// Roughly how many fields' worth of code reading or writing a value inlines.
+    pub(crate) weight: usize,
+}
+
+/// How many of a value's bytes decoding cannot do without.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Needs {
+    /// For the fields that are not optional. A stride or a length must have room for these.
+    pub(crate) fields: usize,
+    /// For those and their slots. An optional value without these is lacking.
+    pub(crate) supplied: usize,
+    /// Even in a partial result, where a list may be missing.
+    pub(crate) arrived: usize,
+}
+
+impl Needs {
+    pub(crate) const fn all(size: usize) -> Self {
+        Self { fields: size, supplied: size, arrived: size }
+    }
+
+    /// The same for a value that starts `at` bytes later.
+    const fn after(self, at: usize) -> Self {
+        Self {
+            fields: self.fields.saturating_add(at),
+            supplied: self.supplied.saturating_add(at),
+            arrived: if self.arrived == 0 { 0 } else { self.arrived.saturating_add(at) },
+        }
+    }
+
+    const fn and(self, other: Self) -> Self {
+        Self {
+            fields: max(self.fields, other.fields),
+            supplied: max(self.supplied, other.supplied),
+            arrived: max(self.arrived, other.arrived),
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -80,7 +131,7 @@ pub(crate) enum Form {
 pub(crate) struct ScalarForm {
     pub(crate) class: Class,
     /// Decodes a value and prints it.
-    pub(crate) show: fn(&[u8], &Codec) -> Result<String>,
+    pub(crate) show: fn(&[u8], Settings) -> Result<String>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -106,21 +157,54 @@ pub enum Class {
 }
 
 impl Schema {
+    /// An offset of an offset table: a BINARY(4) that is never a field, and so is never shown as one.
+    pub(crate) const OFFSET: &Self = &Self::leaf(
+        "BINARY",
+        4,
+        Form::Scalar(ScalarForm {
+            class: Class::Signed,
+            show: |_, _| Err(crate::error::mismatch()),
+        }),
+    );
+
     pub(crate) const fn leaf(name: &'static str, size: usize, form: Form) -> Self {
-        Self { name, form, size, required: size, sized: true, plain: true, has_optional: false }
+        Self {
+            name,
+            form,
+            size,
+            needs: Needs::all(size),
+            sized: true,
+            has_optional: false,
+            may_locate: false,
+            is_certain: true,
+            measures_itself: false,
+            weight: 1,
+        }
     }
 
     pub(crate) const fn variable(name: &'static str, form: Form) -> Self {
-        Self { sized: false, plain: false, ..Self::leaf(name, 0, form) }
+        Self { sized: false, ..Self::leaf(name, 0, form) }
+    }
+
+    /// Nothing is known of the entry here, since it may be the struct that holds the list.
+    pub(crate) const fn list(entry: fn() -> &'static Self) -> Self {
+        Self { may_locate: true, is_certain: false, ..Self::variable("ARRAY", Form::List(entry)) }
     }
 
     pub(crate) const fn array(element: &'static Self, len: usize) -> Self {
         let size = element.size.saturating_mul(len);
         Self {
-            required: size.saturating_sub(element.size.saturating_sub(element.required)),
-            plain: element.plain && !element.has_optional,
-            has_optional: element.has_optional,
-            ..Self::leaf("ARRAY", size, Form::Array { element, len })
+            name: "ARRAY",
+            form: Form::Array { element, len },
+            size,
+            needs: if len == 0 {
+                Needs::all(0)
+            } else {
+                element.needs.after(size.saturating_sub(element.size))
+            },
+            sized: true,
+            measures_itself: false,
+            ..*element
         }
     }
 
@@ -137,6 +221,7 @@ impl Schema {
     }
 
     /// A struct's fields, in the order of declaration. Other types have none.
+    #[inline]
     #[must_use]
     pub const fn fields(&self) -> &'static [Field] {
         match &self.form {
@@ -152,6 +237,7 @@ impl Schema {
     }
 
     /// The schema of a list's or an array's entries.
+    #[inline]
     #[must_use]
     pub fn entry(&self) -> Option<&'static Self> {
         match self.form {
@@ -202,22 +288,32 @@ impl Schema {
         matches!(self.form, Form::List(_))
     }
 
-    /// Whether a plain field can have this type.
-    pub(crate) const fn can_be_plain(&self) -> bool {
-        self.plain
-            || self.is_variable()
-            || matches!(&self.form, Form::Struct(form) if form.has_plain_fields)
+    /// Whether a field of this type is a call. Inlining all would grow exponentially with nesting.
+    pub(crate) const fn is_large(&self) -> bool {
+        self.weight > 24
+    }
+
+    /// Whether a value has a constant size and no parts.
+    #[inline]
+    pub(crate) const fn is_leaf(&self) -> bool {
+        matches!(self.form, Form::Scalar(_) | Form::Text(_) | Form::Bytes | Form::Coded(_))
+    }
+
+    /// The charset of text that has this schema.
+    #[inline]
+    pub(crate) fn charset(&self, charset: Charset) -> Charset {
+        match self.form {
+            Form::Text(form) if form.two_byte => charset.two_byte(),
+            _ => charset,
+        }
     }
 
     /// The type that the bytes of a coded enum or of a newtype really have.
+    #[inline]
     pub(crate) const fn underlying(&self) -> &Self {
         match &self.form {
             Form::Coded(form) => form.repr,
-            Form::Struct(StructForm { fields: [only], .. })
-                if self.plain && only.simple && !only.optional && only.schema.size == self.size =>
-            {
-                only.schema.underlying()
-            }
+            Form::Struct(StructForm { wrapped: Some(wrapped), .. }) => wrapped,
             _ => self,
         }
     }
@@ -232,6 +328,11 @@ impl Schema {
     }
 }
 
+#[inline]
 pub(crate) const fn max(a: usize, b: usize) -> usize {
     if a > b { a } else { b }
+}
+
+pub(crate) const fn min(a: usize, b: usize) -> usize {
+    if a < b { a } else { b }
 }

@@ -1,6 +1,8 @@
 //! The description of a struct.
 
-use super::{Field, Form, Role, Schema, Slot, max};
+use super::occupancy::{has_decimal_slot, shares_slots};
+use super::settle::next_pointer;
+use super::{Field, Form, Needs, Role, Schema, Slot, max, min};
 
 /// What `#[layout(...)]` says about a struct as a whole.
 #[derive(Clone, Copy, Debug)]
@@ -14,8 +16,6 @@ pub struct Framing {
     pub size: usize,
     pub pad_to: usize,
     pub align: usize,
-    /// Whether two descriptors of the struct use one slot.
-    pub shares_slots: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -25,14 +25,19 @@ pub(crate) struct StructForm {
     pub(crate) framing: Framing,
     /// The fixed part, before any padding.
     pub(crate) fixed_size: usize,
+    /// The same without the fields whose size varies, which may be shorter than their fixed parts.
+    pub(crate) sure_size: usize,
     /// Where the slots end that belong to no optional field.
     pub(crate) slots_end: usize,
-    /// Whether data of varying length lies in the struct itself.
-    pub(crate) has_variable_data: bool,
-    /// Whether the struct, or one at a fixed place in it, has a located field.
-    pub(crate) has_located: bool,
-    /// Whether all fields are plain, as they can be in spite of byte counts or a length.
-    pub(crate) has_plain_fields: bool,
+    /// The starts of the chains of [`Field::next_pointer`] and [`Field::next_varying`].
+    pub(crate) first_pointer: usize,
+    pub(crate) first_varying: usize,
+    /// Whether a slot serves two descriptors, or may serve the structs inside this one.
+    pub(crate) shares_slots: bool,
+    /// Whether a slot may be of a type in which X'00' is no number.
+    pub(crate) has_decimal_slot: bool,
+    /// What the struct's bytes really are, if it adds nothing to its only field.
+    pub(crate) wrapped: Option<&'static Schema>,
 }
 
 #[doc(hidden)]
@@ -46,7 +51,6 @@ impl Framing {
         size: 0,
         pad_to: 0,
         align: 1,
-        shares_slots: false,
     };
 
     pub(crate) const fn slots(&self) -> [(Role, Option<Slot>); 5] {
@@ -85,6 +89,7 @@ impl Framing {
         self.link().is_some() || self.entry_len.is_some()
     }
 
+    #[inline]
     pub(crate) const fn padded(&self, len: usize) -> usize {
         match max(len, self.pad_to).checked_next_multiple_of(self.align) {
             Some(padded) => padded,
@@ -120,8 +125,6 @@ impl Framing {
         if self.align == 1 {
             self.align = base.framing.align;
         }
-        // The derive cannot see into the base, so any of its slots may be shared.
-        self.shares_slots |= base.has_located || base.has_variable_data;
     }
 }
 
@@ -135,58 +138,80 @@ impl Schema {
             fields,
             framing: *framing,
             fixed_size: framing.size,
+            sure_size: framing.size,
             slots_end: 0,
-            has_variable_data: false,
-            has_located: false,
-            has_plain_fields: true,
+            first_pointer: next_pointer(fields, None),
+            first_varying: usize::MAX,
+            shares_slots: shares_slots(fields, framing),
+            has_decimal_slot: has_decimal_slot(fields, framing),
+            wrapped: None,
         };
-        let (mut required, mut has_optional) = (0, false);
+        let mut schema = Self::leaf(name, 0, Form::Bytes);
         let mut rest = fields;
         while let [field, others @ ..] = rest {
             form.add(field);
             if field.fixed && !field.optional {
-                required = max(required, field.at.saturating_add(field.required));
+                schema.needs = schema.needs.and(field.needs.after(field.at));
             }
-            form.has_plain_fields &= field.plain;
-            has_optional |= field.optional || (field.is_inline() && field.schema.has_optional);
+            schema.has_optional |=
+                field.optional || (field.is_inline() && field.schema.has_optional);
+            schema.weight = schema.weight.saturating_add(if field.schema.is_large() {
+                1
+            } else {
+                field.schema.weight
+            });
+            schema.may_locate |= field.is_located() || field.schema.may_locate;
+            schema.is_certain &= field.is_certain && field.schema.is_certain;
+            schema.measures_itself |= field.is_inline()
+                && (matches!(field.attributes.position, super::Position::Follows)
+                    || field.schema.measures_itself);
             rest = others;
         }
-        let framing_end = form.framing.slots_end();
-        form.slots_end = max(form.slots_end, framing_end);
+        form.slots_end = max(form.slots_end, form.framing.slots_end());
         form.fixed_size = max(form.fixed_size, form.slots_end);
-        let sized = !form.has_variable_data && !form.framing.states_length();
-        Self {
-            name,
-            form: Form::Struct(form),
-            size: if sized { form.framing.padded(form.fixed_size) } else { form.fixed_size },
-            required,
-            sized,
-            plain: form.has_plain_fields && framing_end == 0,
-            has_optional,
+        form.sure_size = max(form.sure_size, form.slots_end);
+        schema.needs = schema.needs.and(Needs { supplied: form.slots_end, ..Needs::all(0) });
+        schema.is_certain &= !form.shares_slots;
+        schema.sized = form.first_varying == usize::MAX && !form.framing.states_length();
+        schema.measures_itself |= !schema.sized;
+        schema.size =
+            if schema.sized { form.framing.padded(form.fixed_size) } else { form.fixed_size };
+        if let [only] = fields
+            && schema.sized
+            && only.fixed
+            && only.bare
+            && !only.optional
+            && only.schema.size == schema.size
+        {
+            form.wrapped = Some(only.schema.underlying());
         }
+        schema.form = Form::Struct(form);
+        schema
     }
 }
 
 impl StructForm {
     const fn add(&mut self, field: &Field) {
+        let mut sure_size = if field.sized { field.size } else { 0 };
+        if let (true, Form::Struct(base)) = (field.is_inherited(), &field.schema.form) {
+            self.framing.inherit(base);
+            sure_size = base.sure_size;
+        } else {
+            self.slots_end = max(self.slots_end, field.parent_end);
+            self.shares_slots |= field.parent_end > 0;
+            self.has_decimal_slot |= field.parent_end > 0;
+        }
         if field.fixed {
             self.fixed_size = max(self.fixed_size, field.end());
+            self.sure_size = max(self.sure_size, field.at.saturating_add(sure_size));
         }
         self.fixed_size = max(self.fixed_size, field.slots_end);
+        self.sure_size = max(self.sure_size, field.slots_end);
         if !field.optional {
             self.slots_end = max(self.slots_end, field.slots_end);
         }
-        self.has_variable_data |= field.is_inline() && !(field.fixed && field.sized);
-        self.has_located |= field.is_located();
-        match &field.schema.form {
-            Form::Struct(base) if field.is_inherited() => {
-                self.framing.inherit(base);
-                self.has_located |= base.has_located;
-                return;
-            }
-            Form::Struct(nested) => self.has_located |= field.fixed && nested.has_located,
-            _ => {}
+        if field.varies() {
+            self.first_varying = min(self.first_varying, field.index);
         }
-        self.slots_end = max(self.slots_end, field.parent_end);
     }
 }

@@ -116,14 +116,14 @@ impl Schema {
             Value::Sibling(index) => format!("[{}]", name_of(index)),
         };
         match field.attributes.position {
-            Position::At | Position::Extends => field.at.to_string(),
-            Position::Follows | Position::FollowsLocated(_) => "next".into(),
+            Position::Follows | Position::FollowsLocated(_) if !field.fixed => "next".into(),
             Position::Offset(value) => format!("at {}", source(value)),
             Position::Displacement(value, Base::Own) => format!("+{}", source(value)),
             Position::Displacement(value, Base::Parent) => format!("parent+{}", source(value)),
             Position::Displacement(value, Base::Field(index)) => {
                 format!("{}+{}", name_of(index), source(value))
             }
+            _ => field.at.to_string(),
         }
     }
 

@@ -1,9 +1,7 @@
 //! The description of an enum.
 
-use super::{Form, Schema};
-use crate::Result;
-use crate::error::error;
-use crate::key::Key;
+use super::{Form, Key, Schema, min};
+use crate::error::{Error, Result, error};
 
 /// The raw value that stands for a variant.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -27,7 +25,7 @@ pub struct Variant {
     pub(crate) name: &'static str,
     pub(crate) code: Option<Code>,
     pub(crate) payload: Option<&'static Schema>,
-    /// The code as one number, so that the fast path compares it in one step.
+    /// The code as one number, so that it is compared in one step.
     pub(crate) quick_key: Option<u128>,
 }
 
@@ -82,22 +80,29 @@ pub(crate) struct EnumForm {
 
 impl EnumForm {
     /// The index of the variant that has this code.
+    #[inline]
     pub(crate) fn known(&self, key: &Key<'_>) -> Option<usize> {
         let has_key = |variant: &Variant| variant.code.is_some_and(|code| *key == code.into());
         self.variants.iter().position(has_key)
     }
 
     /// The index of the variant that has this code, or else of `other`.
+    #[inline]
     pub(crate) fn choose(&self, key: &Key<'_>) -> Result<usize> {
         let other = || self.variants.iter().position(|variant| variant.code.is_none());
-        let unknown = || error!(UnknownCode, "{key} is not one of the known codes");
-        self.known(key).or_else(other).ok_or_else(unknown)
+        self.known(key).or_else(other).ok_or_else(|| unknown(*key))
     }
 
+    #[inline]
     pub(crate) fn payload(&self, index: usize) -> Result<&'static Schema> {
         let payload = self.variants.get(index).and_then(|variant| variant.payload);
         payload.ok_or_else(crate::error::mismatch)
     }
+}
+
+#[cold]
+fn unknown(key: Key<'_>) -> Error {
+    error!(UnknownCode, "{key} is not one of the known codes")
 }
 
 impl Schema {
@@ -109,16 +114,19 @@ impl Schema {
     pub(crate) const fn union(name: &'static str, form: EnumForm) -> Self {
         let mut union = Self::variable(name, Form::Union(form));
         let (mut common, mut rest) = (None, form.variants);
+        (union.sized, union.is_certain, union.needs.supplied) = (true, false, usize::MAX);
         while let [Variant { payload: Some(payload), .. }, others @ ..] = rest {
-            match common {
-                _ if !payload.sized => return union,
-                Some(size) if size != payload.size => return union,
-                _ => common = Some(payload.size),
-            }
-            rest = others;
+            union.sized &= payload.sized && !matches!(common, Some(size) if size != payload.size);
+            union.may_locate |= payload.may_locate;
+            union.has_optional |= payload.has_optional;
+            union.weight = union.weight.saturating_add(payload.weight);
+            union.measures_itself |= payload.measures_itself;
+            union.needs.supplied = min(union.needs.supplied, payload.needs.supplied);
+            (common, rest) = (Some(payload.size), others);
         }
-        if let Some(size) = common {
-            (union.size, union.sized) = (size, true);
+        match common {
+            Some(size) if union.sized => union.size = size,
+            _ => union.measures_itself = true,
         }
         union
     }

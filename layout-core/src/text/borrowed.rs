@@ -3,8 +3,8 @@
 use alloc::string::String;
 use core::fmt;
 
-use super::{Char, Charset, Ucs2};
-use crate::Result;
+use super::{Charset, SmallText, kernels};
+use crate::error::Result;
 
 /// Text in a view. It stays in its CCSID until it is printed or compared.
 ///
@@ -23,93 +23,108 @@ use crate::Result;
 pub struct Text<'a> {
     bytes: &'a [u8],
     charset: Charset,
+    /// Whether `bytes` still have their padding. A comparison seldom gets as far as that.
+    is_padded: bool,
 }
 
 impl<'a> Text<'a> {
+    /// All of `bytes`.
     #[inline]
-    pub(crate) fn new(bytes: &'a [u8], charset: Charset) -> Result<Self> {
-        charset.validate(bytes)?;
-        Ok(Self { bytes, charset })
+    pub(crate) fn exact(bytes: &'a [u8], charset: Charset) -> Result<Self> {
+        if !charset.table.total {
+            charset.validate(bytes)?;
+        }
+        Ok(Self { bytes, charset, is_padded: false })
+    }
+
+    /// `bytes` without their trailing blanks and NULs.
+    #[inline]
+    pub(crate) fn padded(bytes: &'a [u8], charset: Charset) -> Result<Self> {
+        #[inline(never)]
+        fn validate(bytes: &[u8], charset: Charset) -> Result<()> {
+            charset.validate(charset.trim(bytes))
+        }
+        if !charset.table.total {
+            validate(bytes, charset)?;
+        }
+        Ok(Self { bytes, charset, is_padded: true })
+    }
+
+    /// Whether `bytes` are nothing but padding. They need not be text.
+    #[inline]
+    pub(crate) fn is_padding(bytes: &[u8], charset: Charset) -> bool {
+        Text { bytes, charset, is_padded: true }.is_empty()
     }
 
     /// The bytes in their CCSID, without the padding that decoding would drop.
     #[must_use]
     pub fn as_bytes(&self) -> &'a [u8] {
-        self.bytes
+        if self.is_padded { self.charset.trim(self.bytes) } else { self.bytes }
     }
 
     /// Whether the text has no characters.
+    #[inline]
     #[must_use]
     pub fn is_empty(&self) -> bool {
-        // Two bytes may be shift-out and shift-in, with nothing between.
-        self.bytes.len() <= 2 && self.to_char::<0>().is_empty()
+        *self == *""
     }
 
-    pub(crate) fn to_char<const N: usize>(self) -> Char<N> {
-        Char(self.charset.decode_small(self.bytes).unwrap_or_default())
+    pub(crate) fn to_small(self) -> SmallText {
+        self.charset.decode_small(self.as_bytes()).unwrap_or_default()
+    }
+
+    #[inline(never)]
+    fn decodes_to(bytes: &[u8], charset: Charset, is_padded: bool, other: &str) -> bool {
+        let (bytes, mut rest) = (Text { bytes, charset, is_padded }.as_bytes(), Some(other));
+        let compare = |piece: &str| rest = rest.and_then(|rest| rest.strip_prefix(piece));
+        charset.for_each_piece(bytes, compare).is_ok() && rest == Some("")
     }
 }
 
 impl From<Text<'_>> for String {
     fn from(text: Text<'_>) -> Self {
-        text.charset.decode(text.bytes).unwrap_or_default()
+        text.charset.decode(text.as_bytes()).unwrap_or_default()
     }
 }
 
 impl fmt::Display for Text<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if f.width().is_some() || f.precision().is_some() {
-            return f.pad(&self.to_char::<0>());
+            return f.pad(self.to_small().as_str());
         }
         let mut result = Ok(());
-        let write = |char| result = result.and_then(|()| fmt::Write::write_char(f, char));
-        let decoded = self.charset.for_each_char(self.bytes, write);
+        let write = |piece: &str| result = result.and_then(|()| f.write_str(piece));
+        let decoded = self.charset.for_each_piece(self.as_bytes(), write);
         result.and(decoded.map_err(|_| fmt::Error))
     }
 }
 
 impl fmt::Debug for Text<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Debug::fmt(&self.to_char::<0>(), f)
+        fmt::Debug::fmt(self.to_small().as_str(), f)
     }
 }
 
 impl PartialEq<str> for Text<'_> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn eq(&self, other: &str) -> bool {
-        let (mut others, mut equal) = (other.chars(), true);
-        let compare = |char| equal &= others.next() == Some(char);
-        self.charset.for_each_char(self.bytes, compare).is_ok() && equal && others.next().is_none()
+        let Self { bytes, charset, is_padded } = *self;
+        kernels::equals(charset, bytes, is_padded, other)
+            .unwrap_or_else(|| Self::decodes_to(bytes, charset, is_padded, other))
     }
 }
 
 impl PartialEq for Text<'_> {
     fn eq(&self, other: &Self) -> bool {
-        *self == *other.to_char::<0>()
+        *self == *other.to_small().as_str()
     }
 }
 
 impl Eq for Text<'_> {}
 
 impl PartialEq<Text<'_>> for str {
+    #[inline]
     fn eq(&self, other: &Text<'_>) -> bool {
         other == self
     }
 }
-
-macro_rules! compare_as_str {
-    ($([$($generics:tt)*] $other:ty),+) => {$(
-        impl<$($generics)*> PartialEq<$other> for Text<'_> {
-            fn eq(&self, other: &$other) -> bool {
-                *self == **other
-            }
-        }
-
-        impl<$($generics)*> PartialEq<Text<'_>> for $other {
-            fn eq(&self, other: &Text<'_>) -> bool {
-                *other == **self
-            }
-        }
-    )+};
-}
-
-compare_as_str!([] &str, [] String, [const N: usize] Char<N>, [const N: usize] Ucs2<N>);

@@ -1,65 +1,66 @@
 //! A CCSID together with the way to convert it on this processor.
 
-use super::kernels::Kernel;
+use super::kernels::{self, Kernel};
 use super::tables::{self, Encoding, MIXED_CCSIDS, Table};
-use crate::error::{Result, error};
+use crate::error::{Error, Result, error};
 
+/// Two words, so that it travels in registers.
 #[derive(Clone, Copy)]
 pub(crate) struct Charset {
     pub(super) table: &'static Table,
-    pub(crate) kernel: Kernel,
-    /// 1 if undecodable bytes become U+FFFD instead of an error, else 0.
-    pub(super) lossy: u32,
+    /// The kernel's bit, and [`LOSSY`].
+    flags: usize,
 }
+
+/// Set if undecodable bytes become U+FFFD instead of an error.
+const LOSSY: usize = 2;
 
 impl Default for Charset {
     #[inline]
     fn default() -> Self {
-        Self { table: tables::DEFAULT, kernel: Kernel::detect(), lossy: 0 }
+        Self { table: tables::DEFAULT, flags: Kernel::detect().bit() }
     }
 }
 
 impl Charset {
-    /// Runs `work` with the kernel chosen once, and compiled into it instead of being called.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn with_kernel_inlined<R>(self, work: impl FnOnce(Self) -> R) -> R {
-        self.kernel.run(
-            #[inline(always)]
-            |kernel| work(Self { kernel, ..self }),
-        )
-    }
-
     /// Every CCSID of this build.
     pub(crate) fn ccsids() -> impl Iterator<Item = u16> {
-        tables::all().map(|table| table.ccsid)
+        tables::ccsids()
     }
 
+    #[inline]
+    pub(super) fn kernel(self) -> Kernel {
+        Kernel::of_bit(self.flags)
+    }
+
+    #[cfg(any(test, feature = "arbitrary"))]
+    pub(super) fn portable(self) -> Self {
+        Self { flags: self.flags & LOSSY, ..self }
+    }
+
+    #[inline]
     pub(crate) fn is_lossy(self) -> bool {
-        self.lossy != 0
+        self.flags & LOSSY != 0
     }
 
     pub(crate) fn with_lossy(self, lossy: bool) -> Self {
-        Self { lossy: lossy.into(), ..self }
+        Self { flags: self.flags & !LOSSY | if lossy { LOSSY } else { 0 }, ..self }
     }
 
     pub(crate) fn ccsid(self) -> u16 {
         self.table.ccsid
     }
 
+    #[inline]
     pub(crate) fn with_ccsid(self, ccsid: i128) -> Result<Self> {
-        let is_wanted = |known: u16| i128::from(known) == ccsid;
-        if let Some(table) = tables::all().find(|table| is_wanted(table.ccsid)) {
-            Ok(Self { table, ..self })
-        } else if MIXED_CCSIDS.into_iter().any(is_wanted) {
-            Err(error!(UnsupportedCcsid, "CCSID {ccsid} needs the `dbcs` feature of ibmi-layout"))
-        } else if ccsid == 0x4040_4040 {
-            Err(error!(UnsupportedCcsid, "CCSID {ccsid} is X'40404040', which looks like blanks"))
-        } else {
-            Err(error!(UnsupportedCcsid, "CCSID {ccsid} is not supported"))
+        match ccsid.try_into().ok().and_then(tables::find) {
+            Some(table) => Ok(Self { table, ..self }),
+            None => Err(unsupported(ccsid)),
         }
     }
 
     /// The charset for text that the data tags with `ccsid`. 0 and 65535 name no CCSID.
+    #[inline]
     pub(crate) fn tagged(self, ccsid: i128) -> Result<Self> {
         match ccsid {
             0 | 65535 => Ok(self),
@@ -95,18 +96,23 @@ impl Charset {
     /// The bytes in the form of a code's quick key. Other padding than blanks matches no key.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn padded_key(self, bytes: &[u8]) -> Option<u128> {
-        super::kernels::padded_key(self.kernel, &self.table.to_ascii, bytes)
-    }
-
-    /// Fills `room` with the code that has this quick key, unless that needs the slow way.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn encode_padded_key(self, key: u128, room: &mut [u8]) -> bool {
-        super::kernels::store_key(self.kernel, &self.table.from_ascii, key, room)
+        kernels::padded_key(self, bytes)
     }
 
     /// The byte of an ASCII digit or blank, which every one-byte CCSID has.
     #[inline]
     pub(crate) fn byte_of_ascii(self, ascii: u8) -> u8 {
         self.table.from_ascii.get(ascii)
+    }
+}
+
+#[cold]
+fn unsupported(ccsid: i128) -> Error {
+    if MIXED_CCSIDS.into_iter().any(|mixed| i128::from(mixed) == ccsid) {
+        error!(UnsupportedCcsid, "CCSID {ccsid} needs the `dbcs` feature of ibmi-layout")
+    } else if ccsid == 0x4040_4040 {
+        error!(UnsupportedCcsid, "CCSID {ccsid} is X'40404040', which looks like blanks")
+    } else {
+        error!(UnsupportedCcsid, "CCSID {ccsid} is not supported")
     }
 }

@@ -1,60 +1,46 @@
 //! From text to a CCSID's bytes. Text is never cut, and no character is replaced.
 
-use super::Charset;
 use super::mixed::{DoubleBytes, SHIFT_IN, SHIFT_OUT};
 use super::small::SmallText;
 use super::tables::Encoding;
+use super::{Charset, kernels};
 use crate::error::{Error, Result, error};
 
 impl Charset {
     /// Fills `room` with the text and blanks.
+    #[inline]
+    pub(crate) fn encode_small(self, text: &SmallText, room: &mut [u8]) -> Result<()> {
+        kernels::encode_small(self, text, room)
+    }
+
+    /// Fills `room` with the text and blanks, and returns the bytes that the text takes.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn encode_small(&self, text: &SmallText, room: &mut [u8]) -> Result<()> {
-        match text {
-            SmallText::Inline(text)
-                if text.write_padded(self.kernel, &self.table.from_ascii, room) =>
-            {
-                Ok(())
-            }
-            _ => self.encode_padded(text.as_str(), room),
+    pub(crate) fn encode_padded(self, text: &str, room: &mut [u8]) -> Result<usize> {
+        if kernels::encode_ascii(self, text.as_bytes(), room) {
+            Ok(text.len())
+        } else {
+            self.encode_each_char(text, room)
         }
     }
 
-    /// Fills `room` with the text and blanks.
     #[inline(never)]
-    pub(crate) fn encode_padded(&self, text: &str, room: &mut [u8]) -> Result<()> {
-        if self.encode_ascii(text, room) {
-            return Ok(());
-        }
-        let size = room.len();
-        let mut free = room.iter_mut();
+    pub(super) fn encode_each_char(self, text: &str, room: &mut [u8]) -> Result<usize> {
         let mut needed = 0_usize;
         self.for_each_byte(text, |byte| {
-            needed = needed.saturating_add(1);
-            if let Some(place) = free.next() {
+            if let Some(place) = room.get_mut(needed) {
                 *place = byte;
             }
+            needed = needed.wrapping_add(1);
         })?;
-        if needed > size {
-            return Err(error!(
+        let size = room.len();
+        let padding = room.get_mut(needed..).ok_or_else(|| {
+            let ccsid = self.ccsid();
+            error!(
                 DoesNotFit,
-                "text takes {needed} bytes in CCSID {}, but the field has {size}",
-                self.ccsid()
-            ));
-        }
-        self.fill_with_blanks(free.into_slice())
-    }
-
-    /// The common case, without a branch per character.
-    fn encode_ascii(self, text: &str, room: &mut [u8]) -> bool {
-        let map = &self.table.from_ascii;
-        let Some((used, padding)) = room.split_at_mut_checked(text.len()) else {
-            return false;
-        };
-        !self.is_two_byte() && {
-            padding.fill(map.get(b' '));
-            super::kernels::translate_ascii(self.kernel, map, text.as_bytes(), used)
-        }
+                "text takes {needed} bytes in CCSID {ccsid}, but the field has {size}"
+            )
+        })?;
+        self.fill_with_blanks(padding).map(|()| needed)
     }
 
     pub(crate) fn fill_with_blanks(self, room: &mut [u8]) -> Result<()> {
@@ -77,7 +63,7 @@ impl Charset {
     pub(crate) fn encoded_len(self, text: &str) -> Result<usize> {
         let mut len = 0_usize;
         match self.table.encoding {
-            Encoding::SingleByte => len = text.chars().count(),
+            Encoding::SingleByte => len = kernels::count_chars(text),
             Encoding::Utf8 => len = text.len(),
             _ => self.for_each_byte(text, |_| len = len.saturating_add(1))?,
         }

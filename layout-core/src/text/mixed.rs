@@ -6,59 +6,48 @@ pub(super) const SHIFT_OUT: u8 = 0x0E;
 pub(super) const SHIFT_IN: u8 = 0x0F;
 
 pub(super) struct DoubleBytes {
-    /// A code of two bytes and a character of three, sorted by code.
-    by_code: &'static [[u8; 5]],
-    /// Indexes into `by_code`, sorted by character.
-    by_char: &'static [[u8; 2]],
-    /// The few codes that stand for a character with a combining mark.
-    sequences: &'static [(u16, &'static str)],
+    pub(super) chars: Pages,
+    pub(super) codes: Pages,
+    /// The codes that stand for a character above U+FFFF, or for one with a combining mark.
+    pub(super) rare: &'static [(u16, &'static str)],
+    /// Those marks.
+    pub(super) marks: &'static [char],
 }
 
-fn code(record: [u8; 5]) -> u16 {
-    u16::from_be_bytes([record[0], record[1]])
-}
+/// A map of two bytes to two bytes: a page's number for each first byte, and then the pages.
+pub(super) struct Pages(pub(super) &'static [u8]);
 
-fn scalar(record: [u8; 5]) -> u32 {
-    u32::from_be_bytes([0, record[2], record[3], record[4]])
+impl Pages {
+    /// 0 stands for no entry.
+    #[inline]
+    pub(super) fn get(&self, [high, low]: [u8; 2]) -> u16 {
+        let entry = self.0.split_first_chunk::<256>().and_then(|(numbers, pages)| {
+            let index = u16::from_be_bytes([*numbers.get(usize::from(high))?, low]);
+            pages.as_chunks().0.get(usize::from(index))
+        });
+        entry.map_or(0, |entry| u16::from_le_bytes(*entry))
+    }
 }
 
 impl DoubleBytes {
-    #[cfg(feature = "dbcs")]
-    pub(super) const fn new(
-        by_code: &'static [u8],
-        by_char: &'static [u8],
-        sequences: &'static [(u16, &'static str)],
-    ) -> Self {
-        Self { by_code: by_code.as_chunks().0, by_char: by_char.as_chunks().0, sequences }
-    }
-
     /// The text of a code; `room` holds it if it is one character.
-    pub(super) fn text_of<'a>(&self, wanted: u16, room: &'a mut [u8; 4]) -> Option<&'a str> {
-        let Ok(index) = self.by_code.binary_search_by_key(&wanted, |r| code(*r)) else {
-            let sequence = self.sequences.iter().find(|(code, _)| *code == wanted);
-            return sequence.map(|(_, text)| *text);
-        };
-        Some(char::from_u32(scalar(*self.by_code.get(index)?))?.encode_utf8(room))
+    pub(super) fn text_of<'a>(&self, code: [u8; 2], room: &'a mut [u8; 4]) -> Option<&'a str> {
+        match self.chars.get(code) {
+            0 => self.rare.iter().find(|rare| rare.0.to_be_bytes() == code).map(|rare| rare.1),
+            unit => Some(char::from_u32(unit.into())?.encode_utf8(room)),
+        }
     }
 
     /// The code for the start of `text`, and the text after it.
     pub(super) fn split_code<'a>(&self, text: &'a str) -> Option<(u16, &'a str)> {
-        let mut sequences = self.sequences.iter();
-        sequences.find_map(|(code, sequence)| Some((*code, text.strip_prefix(sequence)?))).or_else(
-            || {
-                let mut chars = text.chars();
-                Some((self.code_of(chars.next()?)?, chars.as_str()))
-            },
-        )
-    }
-
-    fn code_of(&self, char: char) -> Option<u16> {
-        let record = |index: &[u8; 2]| {
-            let index = usize::from(u16::from_be_bytes(*index));
-            self.by_code.get(index).copied()
-        };
-        let wanted = Some(u32::from(char));
-        let rank = (self.by_char).binary_search_by_key(&wanted, |index| record(index).map(scalar));
-        record(self.by_char.get(rank.ok()?)?).map(code)
+        let mut chars = text.chars();
+        let (unit, after) = (u16::try_from(chars.next()?).ok(), chars.as_str());
+        if unit.is_none() || chars.next().is_some_and(|next| self.marks.contains(&next)) {
+            let split = |(code, rare): &(u16, &str)| Some((*code, text.strip_prefix(rare)?));
+            if let Some(found) = self.rare.iter().find_map(split) {
+                return Some(found);
+            }
+        }
+        Some((self.codes.get(unit?.to_be_bytes()), after)).filter(|(code, _)| *code != 0)
     }
 }

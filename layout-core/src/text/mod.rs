@@ -1,12 +1,12 @@
-//! Text: CCSID tables, conversion in both directions, and the text field types.
+//! Text: CCSID tables, and conversion in both directions.
 
 mod borrowed;
 mod charset;
 mod decode;
+mod decoder;
 #[cfg(feature = "ebcdic")]
 mod ebcdic_crate;
 mod encode;
-mod fixed;
 pub(crate) mod kernels;
 mod mixed;
 mod small;
@@ -14,4 +14,4 @@ mod tables;
 
 pub use borrowed::Text;
 pub(crate) use charset::Charset;
-pub use fixed::{Char, Ucs2};
+pub(crate) use small::SmallText;

@@ -1,4 +1,4 @@
-//! A string of four words that keeps short text inside itself.
+//! A string of one cache line that keeps short text inside itself.
 
 use alloc::boxed::Box;
 use alloc::string::String;
@@ -59,29 +59,9 @@ impl From<&str> for SmallText {
     }
 }
 
-/// Collects characters on the stack, and moves to the heap only when they no longer fit.
-#[derive(Default)]
-pub(super) struct SmallTextBuilder {
-    short: [u8; InlineText::CAPACITY + 4],
-    len: usize,
-    long: String,
-}
-
-impl SmallTextBuilder {
-    #[inline]
-    pub(super) fn push(&mut self, char: char) {
-        match self.short.get_mut(self.len..).and_then(<[u8]>::first_chunk_mut::<4>) {
-            Some(room) => self.len = self.len.wrapping_add(char.encode_utf8(room).len()),
-            None => self.long.push(char),
-        }
-    }
-
-    pub(super) fn finish(mut self) -> SmallText {
-        let short = self.short.get(..self.len).and_then(|short| core::str::from_utf8(short).ok());
-        if self.long.is_empty() {
-            return short.unwrap_or_default().into();
-        }
-        self.long.insert_str(0, short.unwrap_or_default());
-        SmallText::Heap(self.long.into_boxed_str().into())
+impl From<String> for SmallText {
+    fn from(text: String) -> Self {
+        InlineText::new(&text)
+            .map_or_else(|| Self::Heap(text.into_boxed_str().into()), Self::Inline)
     }
 }

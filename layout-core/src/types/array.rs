@@ -1,13 +1,10 @@
 //! Arrays.
 
-use crate::build::Node;
-use crate::decode::{Place, Scope, Session};
-use crate::error::mismatch;
-use crate::field_type::{Element, FieldType, Kind};
-use crate::reflect::Ref;
+use super::{Element, FieldType, Kind, List, Node, Trail, schema_of};
+use crate::error::{Result, mismatch};
+use crate::read::{Place, Session};
 use crate::schema::Schema;
-use crate::view::{List, Trail};
-use crate::{Codec, Result, encode};
+use crate::write::{Ref, Site, Writer, Writes, Written, confirm_entries, write_run};
 
 #[derive(Debug)]
 pub struct ArrayKind;
@@ -21,7 +18,7 @@ impl<T: Element, const N: usize> FieldType for [T; N] {
 impl<T: Element, const N: usize> Element for [T; N] {}
 
 /// `core::array::try_from_fn`, which is not stable.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn try_from_fn<T, const N: usize>(mut make: impl FnMut(usize) -> Result<T>) -> Result<[T; N]> {
     let mut parts = [const { None }; N];
     for (index, part) in parts.iter_mut().enumerate() {
@@ -31,53 +28,58 @@ fn try_from_fn<T, const N: usize>(mut make: impl FnMut(usize) -> Result<T>) -> R
     Ok(parts.map(|part| part.expect("filled above")))
 }
 
-impl<T: Element, const N: usize> Kind<[T; N]> for ArrayKind {
+impl<T: Element, const N: usize> Writes<[T; N]> for ArrayKind {
     const SCHEMA: &'static Schema = &Schema::array(T::Kind::SCHEMA, N);
-    const PARENT_END: usize = T::Kind::PARENT_END;
-
-    #[inline]
-    fn read_plain(bytes: &[u8], codec: &Codec) -> Result<[T; N]> {
-        let size = T::Kind::SCHEMA.size;
-        try_from_fn(|index| {
-            let at = index.saturating_mul(size);
-            let rest = bytes.get(at..).unwrap_or_default();
-            let entry = T::Kind::read_plain(rest.get(..size).unwrap_or(rest), codec);
-            entry.map_err(|error| error.shifted(at).in_entry(index))
-        })
-    }
-
-    fn read(place: &Place<'_>, session: &mut Session) -> Result<[T; N]> {
-        let mut cursor = place.entries(<Self as Kind<[T; N]>>::SCHEMA)?;
-        try_from_fn(|index| {
-            let place = cursor.next(session).ok_or_else(mismatch)??;
-            T::Kind::read(&place, session)
-                .map_err(|error| error.at(place.scope.start).in_entry(index))
-        })
-    }
-
-    fn view_plain<'a>(bytes: &'a [u8], scope: &Scope<'a>, trail: Trail) -> Result<List<'a, T>> {
-        let mut place = Place::new(*scope);
-        place.scope.confine(bytes.len());
-        <Self as Kind<[T; N]>>::view(&place, trail)
-    }
-
-    fn view<'a>(place: &Place<'a>, trail: Trail) -> Result<List<'a, T>> {
-        List::new(place, <Self as Kind<[T; N]>>::SCHEMA, trail)
-    }
-
-    fn own(view: List<'_, T>, session: &mut Session) -> Result<[T; N]> {
-        let mut views = view.iter();
-        try_from_fn(|_| T::Kind::own(views.next().ok_or_else(mismatch)??, session))
-    }
-
-    #[inline]
-    fn write_plain(value: &[T; N], room: &mut [u8], codec: &Codec) -> Result<()> {
-        let is_written = encode::plain::write_entries(value, room, T::Kind::SCHEMA.size, codec);
-        if is_written { Ok(()) } else { Err(mismatch()) }
-    }
 
     fn reflect(value: &[T; N]) -> Ref<'_> {
         Ref::List(value)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn write<'v>(
+        value: &'v [T; N],
+        site: &Site<'_, 'v>,
+        writer: &mut Writer<'_, 'v>,
+    ) -> Result<Written> {
+        write_run::<T, T::Kind>(value, 0, &site.of_entries(T::Kind::SCHEMA), writer)
+    }
+
+    fn confirm(value: &[T; N], place: &Place<'_>, session: &mut Session) -> Result<()> {
+        confirm_entries::<T, T::Kind>(value, &{ *place }, schema_of::<[T; N]>(), session)
+    }
+}
+
+impl<T: Element, const N: usize> Kind<[T; N]> for ArrayKind {
+    type View<'a> = List<'a, T>;
+    const PARENT_END: usize = T::Kind::PARENT_END;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn read(place: &Place<'_>, session: &mut Session) -> Result<[T; N]> {
+        let mut cursor = place.entries_of(schema_of::<[T; N]>(), T::Kind::SCHEMA)?;
+        try_from_fn(
+            #[inline(always)]
+            |index| {
+                let place = cursor.next(T::Kind::SCHEMA, session).ok_or_else(mismatch)??;
+                T::Kind::read(&place, session)
+                    .map_err(|error| error.at(place.scope.start).in_entry(index))
+            },
+        )
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn view<'a>(place: &Place<'a>, trail: Trail) -> Result<Self::View<'a>> {
+        List::new(place, schema_of::<[T; N]>(), trail)
+    }
+
+    #[inline]
+    fn view_whole<'a>(place: &Place<'a>, trail: Trail) -> Result<Self::View<'a>> {
+        let schema = schema_of::<[T; N]>();
+        place.scope.span(0, schema.needs.arrived).and_then(|_| List::new(place, schema, trail))
+    }
+
+    fn own(view: Self::View<'_>, session: &mut Session) -> Result<[T; N]> {
+        let mut views = view.iter();
+        try_from_fn(|_| T::Kind::own(views.next().ok_or_else(mismatch)??, session))
     }
 
     fn build(node: &Node) -> Result<[T; N]> {

@@ -2,28 +2,57 @@
 
 use alloc::vec::Vec;
 
-use crate::build::Node;
-use crate::decode::{Scope, Session};
-use crate::error::mismatch;
-use crate::field_type::{Element, FieldType, Kind};
-use crate::reflect::Ref;
+use super::field_type::paid_leaf;
+use super::{Element, FieldType, Kind, Node, Trail, schema_of};
+use crate::error::{Result, mismatch};
+use crate::read::{Place, Session};
 use crate::schema::{Form, Schema};
-use crate::view::Trail;
-use crate::{Codec, Result};
+use crate::settings::Settings;
+use crate::write::{Ref, Site, Writer, Writes, Written};
 
 #[derive(Debug)]
 pub struct BytesKind;
 
-fn copy(bytes: &[u8], room: &mut [u8]) -> Result<()> {
-    if bytes.len() != room.len() {
-        return Err(mismatch());
+impl<const N: usize> Writes<[u8; N]> for BytesKind {
+    const SCHEMA: &'static Schema = &Schema::leaf("BYTES", N, Form::Bytes);
+
+    #[inline]
+    fn reflect(value: &[u8; N]) -> Ref<'_> {
+        Ref::Bytes(value)
     }
-    room.copy_from_slice(bytes);
-    Ok(())
+
+    #[inline]
+    fn put(value: &[u8; N], room: &mut [u8], _: Settings) -> Result<()> {
+        room.first_chunk_mut().map(|room| *room = *value).ok_or_else(mismatch)
+    }
+}
+
+impl Writes<Vec<u8>> for BytesKind {
+    const SCHEMA: &'static Schema = &Schema::variable("BYTES", Form::VariableBytes);
+
+    #[inline]
+    fn reflect(value: &Vec<u8>) -> Ref<'_> {
+        Ref::Bytes(value)
+    }
+
+    #[inline]
+    fn write<'v>(
+        bytes: &'v Vec<u8>,
+        site: &Site<'_, 'v>,
+        writer: &mut Writer<'_, 'v>,
+    ) -> Result<Written> {
+        writer.room(site.start, site.exactly(bytes.len())?)?.copy_from_slice(bytes);
+        Ok(Written::to(site.start.saturating_add(bytes.len())))
+    }
+}
+
+#[inline]
+fn convert<'a, T: TryFrom<&'a [u8]>>(bytes: &'a [u8]) -> Result<T> {
+    T::try_from(bytes).map_err(|_| mismatch())
 }
 
 macro_rules! bytes {
-    ([$($generics:tt)*] $owned:ty, $borrowed:ty, $schema:expr) => {
+    ([$($generics:tt)*] $owned:ty, $borrowed:ty) => {
         impl<$($generics)*> FieldType for $owned {
             type View<'a> = &'a $borrowed;
             type Kind = BytesKind;
@@ -32,39 +61,29 @@ macro_rules! bytes {
         impl<$($generics)*> Element for $owned {}
 
         impl<$($generics)*> Kind<$owned> for BytesKind {
-            const SCHEMA: &'static Schema = &$schema;
+            type View<'a> = &'a $borrowed;
 
-            #[inline]
-            fn read_plain(bytes: &[u8], _: &Codec) -> Result<$owned> {
-                TryFrom::try_from(bytes).map_err(|_| mismatch())
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn read(place: &Place<'_>, session: &mut Session) -> Result<$owned> {
+                convert(paid_leaf(place, schema_of::<$owned>(), session)?)
             }
 
-            #[inline]
-            fn view_plain<'a>(bytes: &'a [u8], _: &Scope<'a>, _: Trail) -> Result<&'a $borrowed> {
-                TryFrom::try_from(bytes).map_err(|_| mismatch())
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn view<'a>(place: &Place<'a>, _: Trail) -> Result<Self::View<'a>> {
+                convert(place.leaf(schema_of::<$owned>())?)
             }
 
-            fn own(view: &$borrowed, session: &mut Session) -> Result<$owned> {
+            fn own(view: Self::View<'_>, session: &mut Session) -> Result<$owned> {
                 session.charge(view.len())?;
-                Self::read_plain(view, &Codec::default())
-            }
-
-            #[inline]
-            fn write_plain(value: &$owned, room: &mut [u8], _: &Codec) -> Result<()> {
-                copy(value, room)
-            }
-
-            #[inline]
-            fn reflect(value: &$owned) -> Ref<'_> {
-                Ref::Bytes(value)
+                convert(view)
             }
 
             fn build(node: &Node) -> Result<$owned> {
-                Self::read_plain(node.as_bytes()?, &Codec::default())
+                convert(node.as_bytes()?)
             }
         }
     };
 }
 
-bytes!([const N: usize] [u8; N], [u8; N], Schema::leaf("BYTES", N, Form::Bytes));
-bytes!([] Vec<u8>, [u8], Schema::variable("BYTES", Form::VariableBytes));
+bytes!([const N: usize] [u8; N], [u8; N]);
+bytes!([] Vec<u8>, [u8]);

@@ -1,15 +1,13 @@
 //! Derived enums whose variants are codes.
 
-use crate::build::Node;
-use crate::decode::{Scope, Session};
-use crate::error::mismatch;
-use crate::field_type::{FieldType, Kind, schema_of};
-use crate::key::{Key, read_integer};
-use crate::reflect::{Choice, EnumRef, Ref};
-use crate::schema::{EnumForm, Schema, Variant};
-use crate::text::{Char, Text};
-use crate::view::Trail;
-use crate::{Codec, Result};
+use super::field_type::paid_leaf;
+use super::{Char, FieldType, Kind, Node, Trail, schema_of};
+use crate::error::{Result, mismatch};
+use crate::read::{Place, Session};
+use crate::schema::{EnumForm, Key, Schema, Variant, read_integer};
+use crate::settings::Settings;
+use crate::text::{Charset, Text};
+use crate::write::{Choice, EnumRef, Ref, Writes};
 
 /// What the derive emits for every enum.
 #[doc(hidden)]
@@ -29,6 +27,7 @@ pub(super) const fn form_of<T: Enumeration>() -> EnumForm {
 }
 
 impl<T: Enumeration> EnumRef for T {
+    #[inline]
     fn choice(&self) -> Choice<'_> {
         Enumeration::choice(self)
     }
@@ -52,6 +51,10 @@ pub trait Coded: Enumeration + for<'a> FieldType<View<'a> = Self> {
 )]
 pub trait Repr: FieldType {
     fn view_of(key: Key<'_>) -> Result<Self::View<'_>>;
+
+    fn of_key(key: Key<'_>) -> Result<Self> {
+        Self::Kind::own(Self::view_of(key)?, &mut Session::unbounded())
+    }
 }
 
 impl<const N: usize> Repr for Char<N> {
@@ -81,56 +84,36 @@ integer_reprs!(i8, i16, i32, i64, u8, u16, u32, u64);
 #[doc(hidden)]
 pub struct CodedKind;
 
-impl<T: Coded> Kind<T> for CodedKind {
+impl<T: Coded> Writes<T> for CodedKind {
     const SCHEMA: &'static Schema = &Schema::coded(T::NAME, form_of::<T>());
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn read_plain(bytes: &[u8], codec: &Codec) -> Result<T> {
-        let repr = schema_of::<T::Repr>();
-        let key = if repr.is_text() {
-            codec.charset.padded_key(bytes)
-        } else {
-            Some(read_integer(repr, bytes)?.cast_unsigned())
-        };
-        // A plain loop over constants, which the compiler turns into a chain of comparisons.
-        for (index, variant) in T::VARIANTS.iter().enumerate() {
-            if key.is_some()
-                && variant.quick_key == key
-                && let Some(known) = T::known(index)
-            {
-                return Ok(known);
-            }
-        }
-        read_slowly(bytes, codec)
-    }
-
-    #[inline]
-    fn view_plain<'a>(bytes: &'a [u8], scope: &Scope<'a>, _: Trail) -> Result<T> {
-        let codec = scope.codec;
-        Self::read_plain(bytes, &codec)
-    }
-
-    fn own(view: T::View<'_>, _: &mut Session) -> Result<T> {
-        Ok(view)
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn write_plain(value: &T, room: &mut [u8], codec: &Codec) -> Result<()> {
-        let (index, repr) = (Enumeration::choice(value).index, schema_of::<T::Repr>());
-        match T::VARIANTS.get(index).and_then(|variant| variant.quick_key) {
-            Some(key) if !repr.is_text() => {
-                let bytes = key.to_be_bytes().into_iter().rev();
-                room.iter_mut().rev().zip(bytes).for_each(|(place, byte)| *place = byte);
-                Ok(())
-            }
-            Some(key) if codec.charset.encode_padded_key(key, room) => Ok(()),
-            _ => write_slowly(value, &const { form_of::<T>() }, room, codec),
-        }
-    }
 
     #[inline]
     fn reflect(value: &T) -> Ref<'_> {
         Ref::Enum(value)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn put(value: &T, room: &mut [u8], settings: Settings) -> Result<()> {
+        let form = const { &form_of::<T>() };
+        Enumeration::choice(value).key(form)?.write(form.repr, room, settings.charset)
+    }
+}
+
+impl<T: Coded> Kind<T> for CodedKind {
+    type View<'a> = T;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn read(place: &Place<'_>, session: &mut Session) -> Result<T> {
+        from_bytes(paid_leaf(place, schema_of::<T>(), session)?, place.scope.settings.charset)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn view<'a>(place: &Place<'a>, _: Trail) -> Result<Self::View<'a>> {
+        from_bytes(place.leaf(schema_of::<T>())?, place.scope.settings.charset)
+    }
+
+    fn own(view: Self::View<'_>, _: &mut Session) -> Result<T> {
+        Ok(view)
     }
 
     fn build(node: &Node) -> Result<T> {
@@ -144,24 +127,33 @@ impl<T: Coded> Kind<T> for CodedKind {
     }
 }
 
-/// For unknown codes, and for those that are not short, blank-padded ASCII.
-#[inline(never)]
-fn read_slowly<T: Coded>(bytes: &[u8], codec: &Codec) -> Result<T> {
-    let form = &const { form_of::<T>() };
-    match T::known(form.choose(&Key::read(form.repr, bytes, codec)?)?) {
-        Some(known) => Ok(known),
-        None => {
-            T::other(<T::Repr as FieldType>::Kind::read_plain(bytes, codec)?).ok_or_else(mismatch)
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn from_bytes<T: Coded>(bytes: &[u8], charset: Charset) -> Result<T> {
+    let repr = schema_of::<T::Repr>();
+    let key = if repr.is_text() {
+        charset.padded_key(bytes)
+    } else {
+        Some(read_integer(repr, bytes, charset)?.cast_unsigned())
+    };
+    // A plain loop over constants, which the compiler turns into a chain of comparisons.
+    for (index, variant) in T::VARIANTS.iter().enumerate() {
+        if key.is_some()
+            && variant.quick_key == key
+            && let Some(known) = T::known(index)
+        {
+            return Ok(known);
         }
     }
+    from_any_bytes(bytes, charset)
 }
 
+/// The rule itself, for unknown codes and for those that are not short, blank-padded ASCII.
 #[inline(never)]
-fn write_slowly(
-    value: &dyn EnumRef,
-    form: &EnumForm,
-    room: &mut [u8],
-    codec: &Codec,
-) -> Result<()> {
-    value.choice().key(form, codec)?.write(form.repr, room, codec)
+fn from_any_bytes<T: Coded>(bytes: &[u8], charset: Charset) -> Result<T> {
+    let form = const { &form_of::<T>() };
+    let key = Key::read(form.repr, bytes, charset)?;
+    match T::known(form.choose(&key)?) {
+        Some(known) => Ok(known),
+        None => T::other(T::Repr::of_key(key)?).ok_or_else(mismatch),
+    }
 }

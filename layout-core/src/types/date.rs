@@ -5,11 +5,10 @@ use core::str::FromStr;
 
 use jiff::civil::{Date, DateTime, Time};
 
-use super::scalar::Scalar;
-use crate::error::{Error, Hex, error};
-use crate::field_type::Element;
+use super::{Element, Scalar};
+use crate::error::{Error, Hex, Result, error};
 use crate::schema::Class;
-use crate::{Codec, Result};
+use crate::settings::Settings;
 
 /// A date as seven digits. The first counts centuries from 1900, so years run to 2899.
 ///
@@ -148,8 +147,8 @@ impl Digits for DateTime {
     }
 }
 
-fn read_digits<T: Digits>(bytes: &[u8], codec: &Codec, name: &str) -> Result<T> {
-    let charset = codec.charset.one_byte();
+fn read_digits<T: Digits>(bytes: &[u8], settings: Settings, name: &str) -> Result<T> {
+    let charset = settings.charset.one_byte();
     let zero = charset.byte_of_ascii(b'0');
     let append = |sum: i64, byte: &u8| {
         let digit = byte.checked_sub(zero).filter(|digit| *digit <= 9)?;
@@ -163,8 +162,8 @@ fn read_digits<T: Digits>(bytes: &[u8], codec: &Codec, name: &str) -> Result<T> 
     })
 }
 
-fn write_digits(mut number: i64, room: &mut [u8], codec: &Codec) {
-    let zero = codec.charset.one_byte().byte_of_ascii(b'0');
+fn write_digits(mut number: i64, room: &mut [u8], settings: Settings) {
+    let zero = settings.charset.one_byte().byte_of_ascii(b'0');
     for byte in room.iter_mut().rev() {
         *byte = zero | u8::try_from(number % 10).unwrap_or(0);
         number /= 10;
@@ -211,12 +210,12 @@ macro_rules! digit_fields {
             const SIZE: usize = $word.len();
             const CLASS: Class = Class::$civil;
 
-            fn read(bytes: &[u8], codec: &Codec) -> Result<Self> {
-                read_digits(bytes, codec, $word).map(Self)
+            fn read(bytes: &[u8], settings: Settings) -> Result<Self> {
+                read_digits(bytes, settings, $word).map(Self)
             }
 
-            fn write(&self, room: &mut [u8], codec: &Codec) -> Result<()> {
-                write_digits(self.0.digits(), room, codec);
+            fn write(&self, room: &mut [u8], settings: Settings) -> Result<()> {
+                write_digits(self.0.digits(), room, settings);
                 Ok(())
             }
 

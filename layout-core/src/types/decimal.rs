@@ -3,122 +3,11 @@
 use core::fmt::{self, Write};
 use core::str::FromStr;
 
-use super::scalar::Scalar;
-use crate::error::{Error, Hex, error};
-use crate::field_type::Element;
+use super::{Element, Scalar};
+use crate::digits::{MOST_DIGITS, fits, read_packed, read_zoned, write_packed, write_zoned};
+use crate::error::{Error, Result, error};
 use crate::schema::Class;
-use crate::{Codec, Result};
-
-/// As many digits as always fit an `i128`.
-pub(crate) const MOST_DIGITS: usize = 38;
-
-const PLUS: u8 = 0xF;
-const MINUS: u8 = 0xD;
-
-pub(crate) fn fits(number: i128, digits: usize) -> bool {
-    let bound = u32::try_from(digits).ok().and_then(|digits| 10_u128.checked_pow(digits));
-    bound.is_some_and(|bound| number.unsigned_abs() < bound)
-}
-
-/// Folds digits into a number, the first nineteen in one register.
-#[inline]
-fn signed(mut digits: impl Iterator<Item = u8>, sign: u8) -> Option<i128> {
-    let mut valid = true;
-    let mut check = |digit: u8| {
-        valid &= digit <= 9;
-        digit
-    };
-    let narrow = (&mut digits)
-        .take(19)
-        .fold(0_u64, |sum, digit| sum.wrapping_mul(10).wrapping_add(check(digit).into()));
-    let wide = digits.fold(i128::from(narrow), |sum, digit| {
-        sum.wrapping_mul(10).wrapping_add(check(digit).into())
-    });
-    with_sign(wide, sign).filter(|_| valid)
-}
-
-#[inline]
-fn with_sign(number: i128, sign: u8) -> Option<i128> {
-    (sign > 9).then_some(if matches!(sign, 0xB | MINUS) { number.wrapping_neg() } else { number })
-}
-
-/// The number that up to sixteen half bytes spell, if each is a digit.
-#[inline]
-fn sixteen_digits(bytes: &[u8]) -> Option<u64> {
-    let word = bytes.iter().fold(0_u64, |word, &byte| word << 8 | u64::from(byte));
-    // A half byte is above 9 if it has the bit for 8, and that for 4 or for 2.
-    let are_digits = word & (word << 1 | word << 2) & 0x8888_8888_8888_8888 == 0;
-    let join = |word: u64, bits: u32, lower: u64, scale: u64| {
-        (word.wrapping_shr(bits) & lower).wrapping_mul(scale).wrapping_add(word & lower)
-    };
-    let twos = join(word, 4, 0x0F0F_0F0F_0F0F_0F0F, 10);
-    let fours = join(twos, 8, 0x00FF_00FF_00FF_00FF, 100);
-    let eights = join(fours, 16, 0x0000_FFFF_0000_FFFF, 10_000);
-    are_digits.then_some(join(eights, 32, 0xFFFF_FFFF, 100_000_000))
-}
-
-#[inline]
-pub(crate) fn read_packed(bytes: &[u8], digits: usize) -> Result<i128> {
-    let number = bytes.split_last().and_then(|(last, before)| {
-        let mut tens = 0_i128;
-        for word in before.rchunks(8).rev() {
-            tens = tens.wrapping_mul(10_i128.pow(16)).wrapping_add(sixteen_digits(word)?.into());
-        }
-        let number = tens.wrapping_mul(10).wrapping_add((last >> 4).into());
-        // An even number of digits leaves the first half byte unused.
-        let overflows = digits.is_multiple_of(2) && bytes.first().is_some_and(|first| *first > 0xF);
-        with_sign(number, last & 0xF).filter(|_| last >> 4 <= 9 && !overflows)
-    });
-    number.ok_or_else(|| invalid(bytes, "packed"))
-}
-
-/// The high halves of the bytes before the last are ignored, as IBM's Java client ignores them.
-#[inline]
-pub(crate) fn read_zoned(bytes: &[u8]) -> Result<i128> {
-    let number =
-        bytes.last().and_then(|last| signed(bytes.iter().map(|byte| byte & 0xF), last >> 4));
-    number.ok_or_else(|| invalid(bytes, "zoned"))
-}
-
-#[cold]
-fn invalid(bytes: &[u8], form: &str) -> Error {
-    let hint = if bytes.iter().all(|&byte| byte == 0x40) { "; it looks like blanks" } else { "" };
-    error!(InvalidValue, "{} is not a {form} decimal{hint}", Hex(bytes))
-}
-
-/// The digits of a number from the last one on, then zeros.
-fn digits_of(number: i128) -> impl FnMut() -> u8 {
-    let mut rest = number.unsigned_abs();
-    move || {
-        let digit;
-        (rest, digit) = match u64::try_from(rest) {
-            Ok(narrow) => (u128::from(narrow / 10), u128::from(narrow % 10)),
-            Err(_) => (rest / 10, rest % 10),
-        };
-        u8::try_from(digit).unwrap_or(0)
-    }
-}
-
-fn sign_of(number: i128) -> u8 {
-    if number < 0 { MINUS } else { PLUS }
-}
-
-#[inline]
-pub(crate) fn write_packed(number: i128, room: &mut [u8]) {
-    let (mut next, mut sign) = (digits_of(number), Some(sign_of(number)));
-    for byte in room.iter_mut().rev() {
-        let low = sign.take().unwrap_or_else(&mut next);
-        *byte = next() << 4 | low;
-    }
-}
-
-#[inline]
-pub(crate) fn write_zoned(number: i128, room: &mut [u8]) {
-    let (mut next, mut sign) = (digits_of(number), Some(sign_of(number)));
-    for byte in room.iter_mut().rev() {
-        *byte = sign.take().unwrap_or(0xF) << 4 | next();
-    }
-}
+use crate::settings::Settings;
 
 fn print(number: i128, scale: usize, f: &mut fmt::Formatter<'_>) -> fmt::Result {
     let mut text = alloc::string::String::new();
@@ -144,13 +33,23 @@ fn parse(text: &str, digits: usize, scale: usize) -> Result<i128> {
         ));
     }
     let fraction = fraction.bytes().chain(core::iter::repeat(b'0')).take(scale);
-    let sign = if text.starts_with('-') { MINUS } else { PLUS };
-    signed(whole.bytes().chain(fraction).map(|byte| byte & 0xF), sign)
-        .ok_or_else(crate::error::mismatch)
+    let append = |sum: i128, byte: u8| sum.wrapping_mul(10).wrapping_add((byte & 0xF).into());
+    let number = whole.bytes().chain(fraction).fold(0, append);
+    Ok(if text.starts_with('-') { number.wrapping_neg() } else { number })
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn packed<const P: usize>(bytes: &[u8], _: Settings) -> Result<i128> {
+    read_packed(bytes, P)
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn zoned<const P: usize>(bytes: &[u8], settings: Settings) -> Result<i128> {
+    read_zoned(bytes.get(..P).unwrap_or(bytes), settings.charset.is_lossy())
 }
 
 macro_rules! decimal {
-    ($(#[$doc:meta])+ $name:ident, $word:literal, $size:expr, $read:expr, $write:ident) => {
+    ($(#[$doc:meta])+ $name:ident, $word:literal, $size:expr, $read:ident, $write:ident) => {
         $(#[$doc])+
         #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
         pub struct $name<const P: usize, const S: usize>(i128);
@@ -210,19 +109,24 @@ macro_rules! decimal {
             const SIZE: usize = $size;
             const CLASS: Class = Class::$name { digits: Self::DIGITS, scale: S };
 
-            #[inline]
-            fn read(bytes: &[u8], _: &Codec) -> Result<Self> {
-                $read(bytes).map(Self)
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn read(bytes: &[u8], settings: Settings) -> Result<Self> {
+                $read::<P>(bytes, settings).map(Self)
             }
 
-            #[inline]
-            fn write(&self, room: &mut [u8], _: &Codec) -> Result<()> {
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn write(&self, room: &mut [u8], _: Settings) -> Result<()> {
                 $write(self.0, room);
                 Ok(())
             }
 
             fn show(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 print(self.0, S, f)
+            }
+
+            #[inline]
+            fn integer(&self) -> Option<i128> {
+                Some(self.0)
             }
         }
     };
@@ -241,11 +145,14 @@ decimal! {
     /// assert_eq!(price, "-123.45".parse()?);
     /// # Ok::<(), ibmi_layout::Error>(())
     /// ```
-    Packed, "PACKED", (P / 2).saturating_add(1), |bytes| read_packed(bytes, P), write_packed
+    Packed, "PACKED", (P / 2).saturating_add(1), packed, write_packed
 }
 
 decimal! {
     /// IBM's ZONED(P, S): an exact decimal with one byte for each digit. In all else like [`Packed`].
+    ///
+    /// Each byte before the last must be X'F0' to X'F9', or a leading blank, so that text is not read
+    /// as a number. A [lossy](crate::Codec::lossy) codec ignores their high halves.
     ///
     /// ```
     /// use ibmi_layout::{Codec, Zoned};
@@ -254,5 +161,5 @@ decimal! {
     /// assert_eq!(Codec::default().encode(&number)?, [0xF1, 0xF2, 0xD3]);
     /// # Ok::<(), ibmi_layout::Error>(())
     /// ```
-    Zoned, "ZONED", P, read_zoned, write_zoned
+    Zoned, "ZONED", P, zoned, write_zoned
 }

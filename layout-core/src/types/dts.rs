@@ -7,11 +7,10 @@ use jiff::SignedDuration;
 use jiff::civil::DateTime;
 
 use super::date::parse_iso;
-use super::scalar::Scalar;
-use crate::error::{Error, error};
-use crate::field_type::Element;
+use super::{Element, Scalar};
+use crate::error::{Error, Result, error};
 use crate::schema::Class;
-use crate::{Codec, Result};
+use crate::settings::Settings;
 
 const EPOCH: DateTime = DateTime::constant(2000, 1, 1, 0, 0, 0, 0);
 const EPOCH_BITS: u64 = 1 << 63;
@@ -120,13 +119,13 @@ impl Scalar for Dts {
     const CLASS: Class = Class::Timestamp;
 
     #[inline]
-    fn read(bytes: &[u8], codec: &Codec) -> Result<Self> {
-        u64::read(bytes, codec).map(Self)
+    fn read(bytes: &[u8], settings: Settings) -> Result<Self> {
+        u64::read(bytes, settings).map(Self)
     }
 
     #[inline]
-    fn write(&self, room: &mut [u8], codec: &Codec) -> Result<()> {
-        self.0.write(room, codec)
+    fn write(&self, room: &mut [u8], settings: Settings) -> Result<()> {
+        self.0.write(room, settings)
     }
 
     fn show(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -1,90 +1,157 @@
 //! Vectors.
 
 use alloc::vec::Vec;
-use core::borrow::Borrow;
-use core::convert::identity;
+use core::ops::Range;
 
-use crate::build::Node;
-use crate::decode::{self, Place, Session, Usual};
-use crate::field_type::{Element, FieldType, Kind, schema_of};
-use crate::reflect::Ref;
-use crate::schema::{Form, Schema};
-use crate::view::{List, Trail};
-use crate::{Codec, Result};
+use super::{Element, FieldType, Kind, List, Node, Trail, schema_of};
+use crate::error::Result;
+use crate::read::{Cursor, Place, Session};
+use crate::schema::Schema;
+use crate::write::{ListRef, Ref, Site, Writer, Writes, Written, confirm_entries, write_run};
 
-/// A vector that is a list whatever its entries are, even `u8`.
-pub(crate) struct Entries<T>(Vec<T>);
+/// A vector is of this kind if its field has a `count`, even with entries of `u8`.
+#[derive(Debug)]
+pub struct ListKind;
 
-impl<T> Entries<T> {
-    #[inline]
-    pub(crate) fn into_vec(self) -> Vec<T> {
+#[diagnostic::do_not_recommend]
+impl<T: Element> FieldType for Vec<T> {
+    type View<'a> = List<'a, T>;
+    type Kind = ListKind;
+}
+
+impl<T: Element> Element for Vec<T> {}
+
+/// The entries of a list that has no header.
+pub(crate) struct Slice<'v, T>(pub(crate) &'v [T]);
+
+impl<T> AsRef<[T]> for Slice<'_, T> {
+    fn as_ref(&self) -> &[T] {
         self.0
     }
 }
 
-impl<T> Borrow<Vec<T>> for Entries<T> {
-    fn borrow(&self) -> &Vec<T> {
-        &self.0
+macro_rules! list_ref {
+    ($([$($generics:tt)*] $list:ty),+) => {$(
+        impl<T: FieldType, $($generics)*> ListRef for $list {
+            #[inline]
+            fn count(&self) -> usize {
+                AsRef::<[T]>::as_ref(self).len()
+            }
+
+            fn entry(&self, index: usize) -> Ref<'_> {
+                AsRef::<[T]>::as_ref(self).get(index).map_or(Ref::Absent, T::Kind::reflect)
+            }
+
+            fn write<'v>(&'v self, entries: Range<usize>, site: &Site<'_, 'v>, writer: &mut Writer<'_, 'v>) -> Result<Written> {
+                write_range::<T>(self.as_ref(), entries, site, writer)
+            }
+        }
+    )+};
+}
+
+list_ref!([] Vec<T>, [] Slice<'_, T>, [const N: usize] [T; N]);
+
+#[inline(never)]
+fn write_range<'v, T: FieldType>(
+    entries: &'v [T],
+    range: Range<usize>,
+    site: &Site<'_, 'v>,
+    writer: &mut Writer<'_, 'v>,
+) -> Result<Written> {
+    write_run::<T, T::Kind>(
+        entries.get(range.clone()).unwrap_or_default(),
+        range.start,
+        site,
+        writer,
+    )
+}
+
+impl<T: FieldType> Writes<Vec<T>> for ListKind {
+    const SCHEMA: &'static Schema = &Schema::list(schema_of::<T>);
+    const IS_CERTAIN: bool = T::Kind::SCHEMA.is_certain && T::Kind::SCHEMA.size > 0;
+
+    #[inline]
+    fn reflect(value: &Vec<T>) -> Ref<'_> {
+        Ref::List(value)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn write<'v>(
+        value: &'v Vec<T>,
+        site: &Site<'_, 'v>,
+        writer: &mut Writer<'_, 'v>,
+    ) -> Result<Written> {
+        writer.write_list(value, T::Kind::SCHEMA, site)
+    }
+
+    #[inline]
+    fn confirm(value: &Vec<T>, place: &Place<'_>, session: &mut Session) -> Result<()> {
+        confirm_entries::<T, T::Kind>(value, &{ *place }, <Self as Writes<Vec<T>>>::SCHEMA, session)
     }
 }
 
-#[derive(Debug)]
-pub struct ListKind;
+impl<T: FieldType> Kind<Vec<T>> for ListKind {
+    type View<'a> = List<'a, T>;
+    const PARENT_END: usize = T::Kind::PARENT_END;
 
-impl<T: Element> Element for Vec<T> {}
-
-macro_rules! list {
-    ($list:ty, $bound:ident, $wrap:path) => {
-        #[diagnostic::do_not_recommend]
-        impl<T: $bound> FieldType for $list {
-            type View<'a> = List<'a, T>;
-            type Kind = ListKind;
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn read(place: &Place<'_>, session: &mut Session) -> Result<Vec<T>> {
+        if place.listing.is_some_and(|listing| listing.count == 0) {
+            Ok(Vec::new())
+        } else {
+            read_entries(&{ *place }, session)
         }
+    }
 
-        impl<T: $bound> Kind<$list> for ListKind {
-            const SCHEMA: &'static Schema = &Schema::variable("ARRAY", Form::List(schema_of::<T>));
-            const PARENT_END: usize = T::Kind::PARENT_END;
+    #[inline]
+    fn when_cut() -> Option<Vec<T>> {
+        Some(Vec::new())
+    }
 
-            #[inline]
-            fn read(place: &Place<'_>, session: &mut Session) -> Result<$list> {
-                decode::list::read(place, session).map($wrap)
-            }
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn view<'a>(place: &Place<'a>, trail: Trail) -> Result<Self::View<'a>> {
+        List::new(place, <Self as Writes<Vec<T>>>::SCHEMA, trail)
+    }
 
-            #[inline]
-            fn usual_unit() -> Option<usize> {
-                Some(T::Kind::SCHEMA.size).filter(|_| const { T::Kind::SCHEMA.plain })
-            }
+    fn own(view: Self::View<'_>, session: &mut Session) -> Result<Vec<T>> {
+        view.own(session)
+    }
 
-            #[inline]
-            fn read_usual(data: &Usual<'_>, codec: &Codec) -> Option<$list> {
-                let mut entries = Vec::new();
-                decode::list::read_plain(data.bytes, data.stride, codec, &mut entries).ok()?;
-                Some($wrap(entries))
-            }
-
-            fn when_cut() -> Option<$list> {
-                Some($wrap(Vec::new()))
-            }
-
-            #[inline]
-            fn view<'a>(place: &Place<'a>, trail: Trail) -> Result<List<'a, T>> {
-                List::new(place, <Self as Kind<$list>>::SCHEMA, trail)
-            }
-
-            fn own(view: List<'_, T>, session: &mut Session) -> Result<$list> {
-                view.own(session).map($wrap)
-            }
-
-            fn reflect(value: &$list) -> Ref<'_> {
-                Ref::List(Borrow::<Vec<T>>::borrow(value))
-            }
-
-            fn build(node: &Node) -> Result<$list> {
-                node.build_entries().map($wrap)
-            }
-        }
-    };
+    fn build(node: &Node) -> Result<Vec<T>> {
+        node.build_entries()
+    }
 }
 
-list!(Entries<T>, FieldType, Entries);
-list!(Vec<T>, Element, identity);
+#[inline(never)]
+fn read_entries<T: FieldType>(list: &Place<'_>, session: &mut Session) -> Result<Vec<T>> {
+    let schema = T::Kind::SCHEMA;
+    let mut cursor = Cursor::new(list, schema)?;
+    let mut entries = Vec::with_capacity(cursor.plausible_count(schema).min(session.budget));
+    session.whole_entries(
+        #[inline(always)]
+        |session| {
+            while let Some(place) = cursor.next(schema, session) {
+                let place = place?;
+                if entries.len() == entries.capacity() {
+                    entries = grown(core::mem::take(&mut entries));
+                }
+                match T::Kind::read(&place, session) {
+                    // There is always room. Told so, with no code to grow the vector or to drop
+                    // the entry, the compiler builds the entry in its place.
+                    Ok(entry) if entries.len() != entries.capacity() => entries.push(entry),
+                    Ok(entry) => core::mem::forget(entry),
+                    Err(error) => return Err(cursor.blame(error, schema, place.scope.start)),
+                }
+            }
+            Ok(())
+        },
+    )?;
+    Ok(entries)
+}
+
+/// By value, so that the caller's vector can stay in registers.
+#[cold]
+fn grown<T>(mut entries: Vec<T>) -> Vec<T> {
+    entries.reserve(1);
+    entries
+}

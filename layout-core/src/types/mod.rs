@@ -1,22 +1,35 @@
-//! The field types other than text of constant length, each with its [`Kind`](crate::field_type::Kind).
+//! The field types. Each kind has a file that says how its bytes become a value and back.
 
 mod array;
 mod bytes;
-pub(crate) mod coded;
-mod custom;
+mod coded;
 mod date;
-pub(crate) mod decimal;
+mod decimal;
 mod dts;
-pub(crate) mod list;
+mod field_type;
+mod fixed_text;
+mod list;
+mod member;
+mod node;
 mod number;
 mod qualified_name;
-pub(crate) mod scalar;
+mod scalar;
 mod string;
-pub(crate) mod structure;
-pub(crate) mod union;
+mod structure;
+mod union;
+mod view;
 
-pub use custom::CustomField;
+pub use coded::{Coded, CodedKind, Enumeration};
 pub use date::{Cyymmdd, Cyymmddhhmmss, Hhmmss};
 pub use decimal::{Packed, Zoned};
 pub use dts::Dts;
+pub use field_type::{Element, FieldType, Kind, schema_of};
+pub use fixed_text::{Char, Ucs2};
+pub(crate) use list::{ListKind, Slice};
+pub use member::{Counted, Faulty, FaultyKind, Member, Single, Source};
+pub use node::Node;
 pub use qualified_name::QualifiedName;
+pub(crate) use scalar::Scalar;
+pub use structure::{StructKind, Structure};
+pub use union::{PayloadSource, PayloadView, PayloadVisitor, Union, UnionKind};
+pub use view::{List, ListIter, Trail, ViewRecord};

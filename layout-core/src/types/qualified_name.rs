@@ -2,11 +2,10 @@
 
 use core::fmt;
 
-use super::scalar::Scalar;
-use crate::error::mismatch;
-use crate::field_type::{Element, FieldType, Kind};
+use super::{Char, Element, Scalar};
+use crate::error::{Result, mismatch};
 use crate::schema::Class;
-use crate::{Char, Codec, Result};
+use crate::settings::Settings;
 
 /// IBM's qualified name: ten bytes of object name, then ten of library.
 ///
@@ -49,8 +48,6 @@ impl fmt::Display for QualifiedName {
     }
 }
 
-type HalfKind = <Char<10> as FieldType>::Kind;
-
 impl Element for QualifiedName {}
 
 impl Scalar for QualifiedName {
@@ -59,23 +56,23 @@ impl Scalar for QualifiedName {
     const CLASS: Class = Class::QualifiedName;
 
     #[inline]
-    fn read(bytes: &[u8], codec: &Codec) -> Result<Self> {
+    fn read(bytes: &[u8], settings: Settings) -> Result<Self> {
         let ([name, library], []) = bytes.as_chunks::<10>() else {
             return Err(mismatch());
         };
         Ok(Self {
-            name: HalfKind::read_plain(name, codec)?,
-            library: HalfKind::read_plain(library, codec)?,
+            name: Char(settings.charset.decode_padded(name)?),
+            library: Char(settings.charset.decode_padded(library)?),
         })
     }
 
     #[inline]
-    fn write(&self, room: &mut [u8], codec: &Codec) -> Result<()> {
+    fn write(&self, room: &mut [u8], settings: Settings) -> Result<()> {
         let ([name, library], []) = room.as_chunks_mut::<10>() else {
             return Err(mismatch());
         };
-        HalfKind::write_plain(&self.name, name, codec)?;
-        HalfKind::write_plain(&self.library, library, codec)
+        settings.charset.encode_small(&self.name.0, name)?;
+        settings.charset.encode_small(&self.library.0, library)
     }
 
     fn show(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -3,14 +3,13 @@
 use alloc::string::{String, ToString};
 use core::fmt;
 
-use crate::build::Node;
-use crate::decode::{Scope, Session};
-use crate::error::mismatch;
-use crate::field_type::{FieldType, Kind};
-use crate::reflect::{Ref, ScalarRef};
+use super::field_type::paid_leaf;
+use super::{FieldType, Kind, Node, Trail};
+use crate::error::{Result, mismatch};
+use crate::read::{Place, Session};
 use crate::schema::{Class, Form, ScalarForm, Schema};
-use crate::view::Trail;
-use crate::{Codec, Result};
+use crate::settings::Settings;
+use crate::write::{Ref, ScalarRef, Writes};
 
 /// `read` and `write` get exactly `SIZE` bytes.
 #[diagnostic::on_unimplemented(
@@ -22,9 +21,15 @@ pub trait Scalar: Sized + 'static {
     const SIZE: usize;
     const CLASS: Class;
 
-    fn read(bytes: &[u8], codec: &Codec) -> Result<Self>;
-    fn write(&self, room: &mut [u8], codec: &Codec) -> Result<()>;
+    fn read(bytes: &[u8], settings: Settings) -> Result<Self>;
+    fn write(&self, room: &mut [u8], settings: Settings) -> Result<()>;
     fn show(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result;
+
+    /// The value as a count, a length or a code.
+    #[inline]
+    fn integer(&self) -> Option<i128> {
+        None
+    }
 }
 
 #[diagnostic::do_not_recommend]
@@ -34,6 +39,16 @@ impl<T: Scalar> FieldType for T {
 }
 
 impl<T: Scalar> ScalarRef for T {
+    #[inline]
+    fn integer(&self) -> Option<i128> {
+        Scalar::integer(self)
+    }
+
+    fn put(&self, room: &mut [u8], settings: Settings) -> Result<()> {
+        ScalarKind::put(self, room, settings)
+    }
+
+    #[cfg(feature = "arbitrary")]
     fn show(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         Scalar::show(self, f)
     }
@@ -42,46 +57,54 @@ impl<T: Scalar> ScalarRef for T {
 #[derive(Debug)]
 pub struct ScalarKind;
 
-fn show<T: Scalar>(bytes: &[u8], codec: &Codec) -> Result<String> {
-    let value = T::read(bytes, codec)?;
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn from_bytes<T: Scalar>(bytes: &[u8], settings: Settings) -> Result<T> {
+    if bytes.len() == T::SIZE { T::read(bytes, settings) } else { Err(mismatch()) }
+}
+
+fn show<T: Scalar>(bytes: &[u8], settings: Settings) -> Result<String> {
+    let value = from_bytes::<T>(bytes, settings)?;
     Ok(fmt::from_fn(|f| Scalar::show(&value, f)).to_string())
 }
 
-impl<T: Scalar> Kind<T> for ScalarKind {
+impl<T: Scalar> Writes<T> for ScalarKind {
     const SCHEMA: &'static Schema = &Schema::leaf(
         T::NAME,
         T::SIZE,
         Form::Scalar(ScalarForm { class: T::CLASS, show: show::<T> }),
     );
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn read_plain(bytes: &[u8], codec: &Codec) -> Result<T> {
-        if bytes.len() == T::SIZE { T::read(bytes, codec) } else { Err(mismatch()) }
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn view_plain<'a>(bytes: &'a [u8], scope: &Scope<'a>, _: Trail) -> Result<T> {
-        let codec = scope.codec;
-        Self::read_plain(bytes, &codec)
-    }
-
-    fn own(view: T, _: &mut Session) -> Result<T> {
-        Ok(view)
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn write_plain(value: &T, room: &mut [u8], codec: &Codec) -> Result<()> {
-        if room.len() == T::SIZE { value.write(room, codec) } else { Err(mismatch()) }
-    }
-
     #[inline]
     fn reflect(value: &T) -> Ref<'_> {
         Ref::Scalar(value)
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn put(value: &T, room: &mut [u8], settings: Settings) -> Result<()> {
+        if room.len() == T::SIZE { value.write(room, settings) } else { Err(mismatch()) }
+    }
+}
+
+impl<T: Scalar> Kind<T> for ScalarKind {
+    type View<'a> = T;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn read(place: &Place<'_>, session: &mut Session) -> Result<T> {
+        from_bytes(paid_leaf(place, <Self as Writes<T>>::SCHEMA, session)?, place.scope.settings)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn view<'a>(place: &Place<'a>, _: Trail) -> Result<Self::View<'a>> {
+        from_bytes(place.leaf(<Self as Writes<T>>::SCHEMA)?, place.scope.settings)
+    }
+
+    fn own(view: Self::View<'_>, _: &mut Session) -> Result<T> {
+        Ok(view)
+    }
+
     fn build(node: &Node) -> Result<T> {
         match node {
-            Node::Scalar(bytes, codec) => Self::read_plain(bytes, codec),
+            Node::Scalar(bytes, settings) => from_bytes(bytes, *settings),
             _ => Err(mismatch()),
         }
     }

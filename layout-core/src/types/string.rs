@@ -2,14 +2,13 @@
 
 use alloc::string::String;
 
-use crate::build::Node;
-use crate::decode::{Place, Scope, Session, Usual};
-use crate::field_type::{Element, FieldType, Kind};
-use crate::reflect::Ref;
+use super::field_type::paid_leaf;
+use super::{Element, FieldType, Kind, Node, Trail};
+use crate::error::Result;
+use crate::read::{Place, Session};
 use crate::schema::{Form, Schema};
 use crate::text::Text;
-use crate::view::Trail;
-use crate::{Codec, Result};
+use crate::write::{Fit, Ref, Site, Writer, Writes, Written};
 
 #[derive(Debug)]
 pub struct StringKind;
@@ -21,58 +20,61 @@ impl FieldType for String {
 
 impl Element for String {}
 
-fn trimmed<'a>(place: &Place<'a>, bytes: &'a [u8]) -> &'a [u8] {
-    if place.trim { place.scope.codec.charset.trim(bytes) } else { bytes }
-}
-
-/// The plain functions are for a constant length, so they trim and pad.
-impl Kind<String> for StringKind {
+impl Writes<String> for StringKind {
     const SCHEMA: &'static Schema = &Schema::variable("CHAR", Form::VariableText);
-
-    #[inline]
-    fn read_plain(bytes: &[u8], codec: &Codec) -> Result<String> {
-        codec.charset.decode(codec.charset.trim(bytes))
-    }
-
-    fn read(place: &Place<'_>, session: &mut Session) -> Result<String> {
-        let bytes = place.leaf(Self::SCHEMA)?;
-        session.charge(bytes.len())?;
-        place.scope.codec.charset.decode(trimmed(place, bytes))
-    }
-
-    #[inline]
-    fn usual_unit() -> Option<usize> {
-        Some(1)
-    }
-
-    fn read_usual(data: &Usual<'_>, codec: &Codec) -> Option<String> {
-        codec
-            .charset
-            .decode(if data.trim { codec.charset.trim(data.bytes) } else { data.bytes })
-            .ok()
-    }
-
-    fn view_plain<'a>(bytes: &'a [u8], scope: &Scope<'a>, _: Trail) -> Result<Text<'a>> {
-        Text::new(scope.codec.charset.trim(bytes), scope.codec.charset)
-    }
-
-    fn view<'a>(place: &Place<'a>, _: Trail) -> Result<Text<'a>> {
-        Text::new(trimmed(place, place.leaf(Self::SCHEMA)?), place.scope.codec.charset)
-    }
-
-    fn own(view: Text<'_>, session: &mut Session) -> Result<String> {
-        session.charge(view.as_bytes().len())?;
-        Ok(view.into())
-    }
-
-    #[inline]
-    fn write_plain(value: &String, room: &mut [u8], codec: &Codec) -> Result<()> {
-        codec.charset.encode_padded(value, room)
-    }
 
     #[inline]
     fn reflect(value: &String) -> Ref<'_> {
         Ref::Text(value)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn write<'v>(
+        text: &'v String,
+        site: &Site<'_, 'v>,
+        writer: &mut Writer<'_, 'v>,
+    ) -> Result<Written> {
+        let (charset, is_trimmed) =
+            (site.settings.charset, site.holder.is_some_and(|(_, field)| field.attributes.trims()));
+        let room = match site.fit {
+            Fit::UpTo(capacity) => capacity,
+            Fit::Exactly(len) | Fit::Within(len) if is_trimmed => len,
+            _ => site.exactly(charset.encoded_len(text)?)?,
+        };
+        let len = match (charset.encode_padded(text, writer.room(site.start, room)?), site.fit) {
+            (Ok(used), Fit::UpTo(_)) => used,
+            // The field knows better words for that.
+            (Err(error), Fit::UpTo(capacity)) => {
+                charset.encoded_len(text).ok().filter(|&len| len > capacity).ok_or(error)?
+            }
+            (written, _) => written.map(|_| room)?,
+        };
+        Ok(Written::to(site.start.saturating_add(len)))
+    }
+}
+
+impl Kind<String> for StringKind {
+    type View<'a> = Text<'a>;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn read(place: &Place<'_>, session: &mut Session) -> Result<String> {
+        let (bytes, charset) =
+            (paid_leaf(place, Self::SCHEMA, session)?, place.scope.settings.charset);
+        if place.trims(Self::SCHEMA) {
+            charset.decode_trimmed(bytes)
+        } else {
+            charset.decode(bytes)
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn view<'a>(place: &Place<'a>, _: Trail) -> Result<Self::View<'a>> {
+        place.text(Self::SCHEMA)
+    }
+
+    fn own(view: Self::View<'_>, session: &mut Session) -> Result<String> {
+        session.charge(view.as_bytes().len())?;
+        Ok(view.into())
     }
 
     fn build(node: &Node) -> Result<String> {

@@ -1,15 +1,13 @@
 //! Derived structs.
 
-use crate::build::Node;
-use crate::decode::reader::{PlainReader, Reader};
-use crate::decode::{Locator, Place, Record, Scope, Session};
-use crate::error::mismatch;
-use crate::field_type::{FieldType, Kind};
-use crate::member::Source;
-use crate::reflect::{Ref, StructRef};
-use crate::schema::{Field, Framing, Schema};
-use crate::view::{Trail, ViewRecord};
-use crate::{Codec, Result};
+use super::{FieldType, Kind, Node, Source, Trail, ViewRecord, schema_of};
+use crate::error::{Error, Result, mismatch};
+use crate::read::{Locator, Place, Record, Session};
+use crate::schema::{Field, Form, Framing, Schema};
+use crate::write::{
+    Frame, InlinePart, Located, Queued, ReadBack, Ref, Site, StructRef, Visitor, Writer, Writes,
+    Written,
+};
 
 /// What the derive emits for a struct: its fields, listed once for each way of going through them.
 #[doc(hidden)]
@@ -23,19 +21,32 @@ pub trait Structure: FieldType {
     const CHECKS: () = ();
 
     fn assemble(source: &mut impl Source) -> Result<Self>;
+    fn visit<'v>(&'v self, visitor: &mut impl Visitor<'v>) -> Result<()>;
     fn field(&self, index: usize) -> Ref<'_>;
     fn wrap(record: ViewRecord<'_>) -> Self::View<'_>;
     fn unwrap(view: Self::View<'_>) -> ViewRecord<'_>;
-
-    /// The derive leaves this out if it sees that the struct is not plain.
-    fn write_fields(&self, _room: &mut [u8], _codec: &Codec) -> Result<()> {
-        Err(mismatch())
-    }
 }
 
 impl<T: Structure> StructRef for T {
+    #[inline]
     fn field(&self, index: usize) -> Ref<'_> {
         Structure::field(self, index)
+    }
+
+    fn write_located<'v>(
+        &'v self,
+        item: &Queued<'v>,
+        end: usize,
+        writer: &mut Writer<'_, 'v>,
+    ) -> Result<usize> {
+        if const { T::Kind::SCHEMA.may_locate } {
+            // The same as the item's, but as constants.
+            let frame = item.frame.of(self, schema_of::<T>());
+            let mut located = Located { writer, frame, index: item.field.index, end };
+            self.visit(&mut located).map(|()| located.end)
+        } else {
+            Err(mismatch())
+        }
     }
 }
 
@@ -43,71 +54,18 @@ impl<T: Structure> StructRef for T {
 #[doc(hidden)]
 pub struct StructKind;
 
-impl<T: Structure> Kind<T> for StructKind {
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn open<'a, T: Structure>(place: &Place<'a>) -> Result<Record<'a>> {
+    let () = T::CHECKS;
+    if const { T::Kind::SCHEMA.has_optional && T::Kind::SCHEMA.may_locate } {
+        Record::open(place, schema_of::<T>())
+    } else {
+        Record::open_unless_located(place, schema_of::<T>())
+    }
+}
+
+impl<T: Structure> Writes<T> for StructKind {
     const SCHEMA: &'static Schema = &Schema::structure(T::NAME, T::FIELDS, &T::FRAMING);
-    const PARENT_END: usize = T::PARENT_END;
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn read_plain(bytes: &[u8], codec: &Codec) -> Result<T> {
-        let () = T::CHECKS;
-        // The one bounds check: those of the required fields follow from it.
-        if const { T::Kind::SCHEMA.can_be_plain() } && bytes.len() >= T::Kind::SCHEMA.required {
-            T::assemble(&mut PlainReader { bytes, codec })
-        } else {
-            Err(mismatch())
-        }
-    }
-
-    fn read(place: &Place<'_>, session: &mut Session) -> Result<T> {
-        let () = T::CHECKS;
-        if const { T::Kind::SCHEMA.plain } {
-            let bytes = plain_bytes(place, T::Kind::SCHEMA, session)?;
-            Self::read_plain(bytes, &place.scope.codec)
-        } else {
-            let record = Record::open(place, T::Kind::SCHEMA)?;
-            session.charge(record.fixed.len())?;
-            let (codec, locator) = (record.scope.codec, &mut Locator::new(&record, session));
-            codec.charset.with_kernel_inlined(
-                #[inline(always)]
-                |charset| {
-                    let plain =
-                        PlainReader { bytes: record.fixed, codec: &codec.with_charset(charset) };
-                    T::assemble(&mut Reader { plain, locator })
-                },
-            )
-        }
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn view_plain<'a>(bytes: &'a [u8], scope: &Scope<'a>, trail: Trail) -> Result<T::View<'a>> {
-        let end = scope.start.wrapping_add(bytes.len());
-        let scope = Scope { bound: end, limit: end, ..*scope };
-        let record = Record { scope, schema: T::Kind::SCHEMA, fixed: bytes };
-        Ok(T::wrap(ViewRecord { record, trail }))
-    }
-
-    #[inline]
-    fn view<'a>(place: &Place<'a>, trail: Trail) -> Result<T::View<'a>> {
-        let () = T::CHECKS;
-        let record = Record::open(place, T::Kind::SCHEMA)?;
-        Ok(T::wrap(ViewRecord { record, trail }))
-    }
-
-    fn own(view: T::View<'_>, session: &mut Session) -> Result<T> {
-        let view = T::unwrap(view);
-        let charged = session.charge_in(&view.record.scope, view.record.fixed.len());
-        charged.map_err(|error| { view.trail }.complete(error))?;
-        T::assemble(&mut (view, session))
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn write_plain(value: &T, room: &mut [u8], codec: &Codec) -> Result<()> {
-        if const { T::Kind::SCHEMA.plain } && room.len() >= T::Kind::SCHEMA.required {
-            value.write_fields(room, codec)
-        } else {
-            Err(mismatch())
-        }
-    }
 
     #[inline]
     fn reflect(value: &T) -> Ref<'_> {
@@ -115,19 +73,114 @@ impl<T: Structure> Kind<T> for StructKind {
         Ref::Struct(value)
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn write<'v>(
+        value: &'v T,
+        site: &Site<'_, 'v>,
+        writer: &mut Writer<'_, 'v>,
+    ) -> Result<Written> {
+        let () = T::CHECKS;
+        let frame = Frame::new(value, schema_of::<T>(), site)?;
+        let mut leaves = writer.leaves(&frame)?;
+        value.visit(&mut leaves)?;
+        let first_lacking = leaves.first_lacking;
+        let mut others = InlinePart::new(writer, frame, first_lacking)?;
+        value.visit(&mut others)?;
+        others.close(site)
+    }
+
+    #[inline]
+    fn confirm(value: &T, place: &Place<'_>, session: &mut Session) -> Result<()> {
+        let record = open::<T>(place)?;
+        record.check_arrived(false)?;
+        let doubts_all = place.is_inherited()
+            || matches!(&record.schema.form, Form::Struct(form) if form.shares_slots);
+        value.visit(&mut ReadBack { locator: Locator::new(record, session), doubts_all })
+    }
+}
+
+impl<T: Structure> Kind<T> for StructKind {
+    type View<'a> = T::View<'a>;
+    const PARENT_END: usize = T::PARENT_END;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn read(place: &Place<'_>, session: &mut Session) -> Result<T> {
+        let record = open::<T>(place)?;
+        // The one bounds check: those of the required fields follow from it.
+        record.check_arrived(session.partial)?;
+        session.charge_at(place, record.fixed_len())?;
+        T::assemble(&mut Locator::new(record, session))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn view<'a>(place: &Place<'a>, trail: Trail) -> Result<T::View<'a>> {
+        Ok(T::wrap(ViewRecord { record: open::<T>(place)?, trail }))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn view_whole<'a>(place: &Place<'a>, trail: Trail) -> Result<T::View<'a>> {
+        let record = open::<T>(place)?;
+        record.check_whole()?;
+        Ok(T::wrap(ViewRecord { record, trail }))
+    }
+
+    fn own(view: T::View<'_>, session: &mut Session) -> Result<T> {
+        let view = T::unwrap(view);
+        let charged = session.charge_in(&view.record.scope, view.record.fixed_len());
+        charged.map_err(|error| { view.trail }.complete(error))?;
+        T::assemble(&mut (view, session))
+    }
+
     fn build(node: &Node) -> Result<T> {
         T::assemble(&mut node.as_parts()?)
     }
 }
 
-/// The bytes of a plain struct's fields that are present, or the error for the first that is cut.
-fn plain_bytes<'a>(
-    place: &Place<'a>,
-    schema: &'static Schema,
-    session: &mut Session,
-) -> Result<&'a [u8]> {
-    let record = Record::open(place, schema)?;
-    session.charge(record.fixed.len())?;
-    let whole = record.whole_fixed_fields(session)?;
-    Ok(record.fixed.get(..whole).unwrap_or_default())
+impl Source for Locator<'_, '_> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn required<T, K: Kind<T>, const BARE: bool>(&mut self, field: &'static Field) -> Result<T> {
+        let error =
+            match if const { BARE } { Ok(self.locate_bare(field)) } else { self.locate(field) } {
+                Ok(Some(place)) => return read_at::<T, K>(&place, field, self.session),
+                Ok(None) => mismatch(),
+                Err(error) => error.in_field(field.name),
+            };
+        K::when_cut().filter(|_| self.session.tolerates(&error)).ok_or(error)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn optional<T, K: Kind<T>, const BARE: bool>(
+        &mut self,
+        field: &'static Field,
+    ) -> Result<Option<T>> {
+        let error =
+            match if const { BARE } { Ok(self.locate_bare(field)) } else { self.locate(field) } {
+                Ok(Some(place)) => match read_at::<T, K>(&place, field, self.session) {
+                    Ok(value) => return Ok(Some(value)),
+                    Err(error) => error,
+                },
+                Ok(None) => return Ok(None),
+                Err(error) => error.in_field(field.name),
+            };
+        excuse(error, self.session).map(|()| None)
+    }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn read_at<T, K: Kind<T>>(place: &Place<'_>, field: &Field, session: &mut Session) -> Result<T> {
+    session.note_if_shortened(place, field);
+    match if const { K::SCHEMA.is_large() } {
+        K::read_apart(&{ *place }, session)
+    } else {
+        K::read(place, session)
+    } {
+        Ok(value) => Ok(value),
+        Err(error) => Err(error.in_field_at(field.name, place.scope.start)),
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn excuse(error: Error, session: &mut Session) -> Result<()> {
+    if session.tolerates(&error) { Ok(()) } else { Err(error) }
 }

@@ -40,7 +40,9 @@ pub fn check(
 }
 
 fn can_be_repr(shape: TypeShape) -> bool {
-    !shape.is_option && (shape.is_integer() || matches!(shape.class, Class::Char | Class::Unknown))
+    !shape.is_option
+        && (shape.is_integer()
+            || matches!(shape.class, Class::Char | Class::Value | Class::Unknown))
 }
 
 fn check_variant(variant: &Variant<'_>, is_union: bool, mistakes: &mut Mistakes) {

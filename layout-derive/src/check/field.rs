@@ -44,8 +44,13 @@ impl FieldKeys {
 }
 
 impl Field<'_> {
+    /// Whether the runtime is told nothing of the field but a constant position.
+    pub fn is_bare(&self) -> bool {
+        !self.has_attributes() || self.is_faulty
+    }
+
     /// Whether there is more to say about the field than a constant position.
-    pub fn has_attributes(&self) -> bool {
+    fn has_attributes(&self) -> bool {
         !matches!(self.position, Position::At(_))
             || self.is_anchor
             || self.keys.describing().next().is_some()
@@ -154,6 +159,10 @@ fn check_evident_type(field: &Field<'_>, mistakes: &mut Mistakes) {
     let (keys, name) = (&field.keys, &field.name);
     let has_len = keys.len.is_some() || keys.chars.is_some();
     match (field.shape.class, &keys.count) {
+        (Class::Bool, _) if keys.bits.is_none() => mistakes.on(
+            field.ty,
+            "a `bool` is one bit: add `bit = N`; for a flag such as Y/N or 1/0, derive an enum with those codes",
+        ),
         (Class::Vec, None) => {
             mistakes.on(field.ty, format!("the list `{name}` has no count: add `count = at(N)`"));
         }

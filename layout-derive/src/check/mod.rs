@@ -23,6 +23,9 @@ pub enum Condition {
     /// The runtime finds no mistake in the field. It also supplies the message.
     FieldIsSound(usize),
     EndsBy(Part, usize),
+    /// If this follower has a constant position, it meets no field and no slot.
+    FollowerIsClear(usize),
+    FollowerEndsBy(usize, usize),
     /// The inherited format, which is this field, does not use the part's bytes.
     NotInBase(usize, Part),
     IsWholeNumber(Part),
@@ -77,5 +80,5 @@ fn structure(layout: &mut Struct<'_>, mistakes: &mut Mistakes, assertions: &mut 
             assertions.append(&mut own);
         }
     }
-    layout.shares_slots = overlap::check(layout, mistakes, assertions);
+    overlap::check(layout, mistakes, assertions);
 }

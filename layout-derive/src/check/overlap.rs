@@ -68,12 +68,7 @@ impl Occupant {
     }
 }
 
-/// Returns whether a slot is shared.
-pub fn check(
-    layout: &Struct<'_>,
-    mistakes: &mut Mistakes,
-    assertions: &mut Vec<Assertion>,
-) -> bool {
+pub fn check(layout: &Struct<'_>, mistakes: &mut Mistakes, assertions: &mut Vec<Assertion>) {
     let occupants = occupants(layout);
     for (index, occupant) in occupants.iter().enumerate() {
         let (earlier, later) = (&occupants[..index], &occupants[index + 1..]);
@@ -97,7 +92,29 @@ pub fn check(
         check_base(layout, occupant, assertions);
     }
     check_size_of_base(layout, assertions);
-    occupants.windows(2).any(|pair| pair[0].is_same_slot_as(&pair[1]))
+    check_followers(layout, assertions);
+}
+
+fn check_followers(layout: &Struct<'_>, assertions: &mut Vec<Assertion>) {
+    // After a mistake, the positions that would follow from it mean nothing.
+    let sound = layout
+        .fields
+        .iter()
+        .enumerate()
+        .filter(|_| layout.fields.iter().all(|field| !field.is_faulty));
+    for (index, field) in sound.filter(|(_, field)| field.position == Position::Follows) {
+        let (name, span) = (format!("`{}`", field.name), field.span);
+        let message =
+            format!("{name} follows into another field or a slot: correct a position or a size");
+        assertions.push(Assertion { condition: Condition::FollowerIsClear(index), span, message });
+        if let Some(size) = layout.size.as_ref().map(|size| size.value) {
+            assertions.push(Assertion {
+                condition: Condition::FollowerEndsBy(index, size),
+                span,
+                message: past_size(&name, size),
+            });
+        }
+    }
 }
 
 fn occupants(layout: &Struct<'_>) -> Vec<Occupant> {

@@ -7,7 +7,7 @@ pub fn resolve(layout: &mut Struct<'_>, index: usize, mistakes: &mut Mistakes) {
     if let Some(base) =
         layout.fields[index].keys.base_field().and_then(|base| layout.index_of(base))
     {
-        layout.fields[base].is_anchor = true;
+        (layout.fields[base].is_anchor, layout.fields[base].is_base) = (true, true);
     }
     let is_newtype =
         layout.fields.len() == 1 && layout.fields[0].name == "0" && layout.slots().next().is_none();
@@ -58,7 +58,8 @@ fn position_of(
     None
 }
 
-/// A follower of a field with an evident end has a constant position, and so takes the fast path.
+/// A follower of a field with an evident end has a constant position. Where only the types tell the
+/// end, the runtime settles that while compiling.
 fn following(field: &Field<'_>, earlier: &mut [Field<'_>]) -> Position {
     let index = earlier.len() - 1;
     let previous = &mut earlier[index];

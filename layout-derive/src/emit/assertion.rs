@@ -7,6 +7,7 @@ use super::attributes::slot_schema;
 use super::enumeration::code;
 use super::subject::{Subject, generated_at};
 use crate::check::{Assertion, Condition, Part};
+use crate::model::{Field, Setting, Value};
 
 /// Returns free-standing items, and statements for the `CHECKS` of a generic type.
 ///
@@ -57,6 +58,14 @@ fn statement(subject: &Subject<'_>, members: &[TokenStream], assertion: &Asserti
             let (_, end) = range(part);
             quote!(#end <= #limit)
         }
+        Condition::FollowerIsClear(index) => {
+            let (field, own) = (field(index), quote!(<#ty as __rt::Structure>));
+            quote!(!__rt::overlaps(#field, #own::FIELDS, &#own::FRAMING))
+        }
+        Condition::FollowerEndsBy(index, size) => {
+            let field = field(index);
+            quote!(!__rt::is_past(#field, #size))
+        }
         Condition::NotInBase(base, part) => {
             let (base, (start, end)) = (schema(&Part::Field(*base)), range(part));
             let is_slot = matches!(part, Part::Slot { .. });
@@ -77,4 +86,28 @@ fn statement(subject: &Subject<'_>, members: &[TokenStream], assertion: &Asserti
     };
     let panic = quote_spanned!(span=> __rt::panic!(#message));
     quote!(if !(#holds) { #panic })
+}
+
+/// A warning for `offset = N`, which is mostly a slip for `at = N`. A stable derive can only warn by
+/// using something deprecated, so `#[allow(deprecated)]` on the field or the struct says that it is meant.
+pub fn constant_offset(subject: &Subject<'_>, field: &Field<'_>) -> Option<TokenStream> {
+    let Some(Setting { value: Value::Constant(offset, _), key }) = &field.keys.offset else {
+        return None;
+    };
+    let allows = |attribute: &syn::Attribute| match &attribute.meta {
+        syn::Meta::List(list) if list.path.is_ident("allow") => list
+            .tokens
+            .clone()
+            .into_iter()
+            .any(|lint| matches!(&*lint.to_string(), "deprecated" | "warnings")),
+        _ => false,
+    };
+    let note = format!(
+        "`offset = {offset}` is byte {offset} of the whole buffer, for every entry of a list: write `at = {offset}` for that byte of this struct, \
+         or `offset = at({offset})` if it holds the offset; if you mean this, add `#[allow(deprecated)]`"
+    );
+    let name = proc_macro2::Ident::new("constant_offset", key.span());
+    let is_meant = field.attributes.iter().chain(&subject.input.attrs).any(allows);
+    (!is_meant && !field.is_faulty)
+        .then(|| quote!(const _: () = { #[deprecated(note = #note)] const fn #name() {} #name() };))
 }

@@ -59,7 +59,6 @@ pub fn framing(layout: &Struct<'_>) -> Option<TokenStream> {
     overrides.set("size", number(layout.size.as_ref()));
     overrides.set("pad_to", number(layout.pad_to.as_ref()));
     overrides.set("align", number(layout.align.as_ref()));
-    overrides.set("shares_slots", layout.shares_slots.then_some(true));
     let Overrides(overrides) = overrides;
     (!overrides.is_empty()).then(|| quote!(__rt::Framing { #overrides ..__rt::Framing::NONE }))
 }
@@ -98,6 +97,7 @@ pub fn attributes(layout: &Struct<'_>, field: &Field<'_>, member: &TokenStream) 
     overrides.set_some("select", value_of(&keys.select));
     overrides.set("align", number(keys.align.as_ref()));
     overrides.set("is_anchor", field.is_anchor.then_some(true));
+    overrides.set("is_base", field.is_base.then_some(true));
     let flags =
         [&keys.offset_table, &keys.trim, &keys.clip, &keys.blank_is_none, &keys.zero_is_empty];
     for flag in flags.into_iter().flatten() {

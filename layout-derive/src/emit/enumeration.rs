@@ -114,7 +114,7 @@ fn union(subject: &Subject<'_>, layout: &Enum<'_>) -> Output {
     let Subject { view, parameters, arguments, where_clause, .. } = subject;
     let (mut assemble, mut borrow, mut own, mut debug) =
         (Vec::new(), Vec::new(), Vec::new(), Vec::new());
-    let mut payloads = Vec::new();
+    let (mut payloads, mut visit) = (Vec::new(), Vec::new());
     for (index, variant) in layout.variants.iter().enumerate() {
         let (ident, payload, repr) =
             (&variant.syntax.ident, payload_type(subject, variant), &layout.repr);
@@ -129,6 +129,7 @@ fn union(subject: &Subject<'_>, layout: &Enum<'_>) -> Output {
         borrow.push(quote!(#pattern => #view::#ident #contents));
         own.push(quote!(#view::#ident(#raw __payload) => Self::#ident(#own_raw __rt::own::<#payload>(__payload, __session)?)));
         debug.push(quote!(Self::#ident(..) => #name));
+        visit.push(quote!(Self::#ident(.., __payload) => __visitor.visit(__payload)));
         payloads.push(payload);
     }
     let own_view = quote!(<Self as __rt::FieldType>::View);
@@ -147,6 +148,11 @@ fn union(subject: &Subject<'_>, layout: &Enum<'_>) -> Output {
         #[inline]
         fn own(__view: #own_view<'_>, __session: &mut __rt::Session) -> __rt::Result<Self> {
             __rt::Ok(match __view { #(#own),* })
+        }
+
+        #[inline]
+        fn visit<'__v, __V: __rt::PayloadVisitor<'__v>>(&'__v self, __visitor: __V) -> __V::Output {
+            match self { #(#visit),* }
         }
     };
     let common = subject.implement_layout("UnionKind", &quote!(#view<'a, #arguments>));

@@ -8,6 +8,7 @@ mod attributes;
 mod enumeration;
 mod structure;
 mod subject;
+mod view;
 
 use proc_macro2::TokenStream;
 use quote::quote;

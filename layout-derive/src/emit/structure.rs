@@ -1,16 +1,15 @@
 //! The expansion for a struct.
 
 use proc_macro2::TokenStream;
-use quote::{format_ident, quote};
-use syn::Member;
+use quote::quote;
 
-use super::subject::{Subject, generated_at};
-use super::{Output, assertion, attributes};
+use super::subject::Subject;
+use super::{Output, assertion, attributes, view};
 use crate::check::Assertion;
 use crate::model::{Field, Position, Struct};
 
 pub fn emit(subject: &Subject<'_>, layout: &Struct<'_>, assertions: &[Assertion]) -> Output {
-    let Subject { name, view, arguments, .. } = subject;
+    let Subject { name, view: view_name, arguments, .. } = subject;
     let members: Vec<_> = layout.fields.iter().map(|field| subject.member(field)).collect();
     let names: Vec<_> = layout.fields.iter().map(|field| &field.member).collect();
     let indexes: Vec<_> = (0..members.len()).collect();
@@ -22,26 +21,29 @@ pub fn emit(subject: &Subject<'_>, layout: &Struct<'_>, assertions: &[Assertion]
         .map(|end| quote!(const PARENT_END: __rt::usize = #end;));
     let (free_checks, checks) = assertion::emit(subject, &members, assertions);
     let marker = subject.is_generic().then(|| quote!(__rt::PhantomData));
+    let bare: Vec<_> = layout.fields.iter().map(Field::is_bare).collect();
     let own_fields = quote!(let __fields = <Self as __rt::Structure>::FIELDS;);
-    // Only when inlined are these compiled for the instructions of the text kernel around them.
+    // Only when inlined is each field's description a constant in the runtime's rules.
     let inline = quote!(#[cfg_attr(not(debug_assertions), inline(always))]);
-    let write_fields = may_be_plain(layout).then(|| {
-        quote! {
-            #inline fn write_fields(&self, __room: &mut [__rt::u8], __codec: &__rt::Codec) -> __rt::Result<()> {
-                #own_fields
-                #(#members::write(&self.#names, __room, &__fields[#indexes], __codec)?;)*
-                __rt::Ok(())
-            }
-        }
-    });
     let structure = quote! {
         const NAME: &'static __rt::str = #name;
-        const FIELDS: &'static [__rt::Field] = &[#(#fields),*];
+        const FIELDS: &'static [__rt::Field] = &__rt::settle([#(#fields),*], &<Self as __rt::Structure>::FRAMING);
         #framing #parent_end #checks
 
         #inline fn assemble(__source: &mut impl __rt::Source) -> __rt::Result<Self> {
             #own_fields
-            __rt::Ok(Self { #(#names: #members::read(__source, &__fields[#indexes])?),* })
+            __rt::Ok(Self { #(#names: match #members::read::<#bare>(__source, &__fields[#indexes]) {
+                __rt::Ok(__value) => __value,
+                __rt::Err(__error) => return __rt::Err(__error),
+            }),* })
+        }
+
+        #inline fn visit<'__v>(&'__v self, __visitor: &mut impl __rt::Visitor<'__v>) -> __rt::Result<()> {
+            #own_fields
+            #(if let __rt::Err(__error) = #members::visit::<#bare>(&self.#names, __visitor, &__fields[#indexes]) {
+                return __rt::Err(__error);
+            })*
+            __rt::Ok(())
         }
 
         #[inline]
@@ -54,22 +56,22 @@ pub fn emit(subject: &Subject<'_>, layout: &Struct<'_>, assertions: &[Assertion]
 
         #[inline]
         fn wrap(__record: __rt::ViewRecord<'_>) -> <Self as __rt::FieldType>::View<'_> {
-            #view(__record, #marker)
+            #view_name(__record, #marker)
         }
 
         #[inline]
         fn unwrap(__view: <Self as __rt::FieldType>::View<'_>) -> __rt::ViewRecord<'_> {
             __view.0
         }
-
-        #write_fields
     };
     let structure = subject.implement("Structure", &structure);
-    let common = subject.implement_layout("StructKind", &quote!(#view<'a, #arguments>));
-    let view_impls = view_impls(subject, layout, &members);
+    let common = subject.implement_layout("StructKind", &quote!(#view_name<'a, #arguments>));
+    let view_impls = view::impls(subject, layout, &members);
+    let warnings =
+        layout.fields.iter().filter_map(|field| assertion::constant_offset(subject, field));
     Output {
-        visible: view_type(subject),
-        hidden: quote!(#common #structure #view_impls #free_checks),
+        visible: view::declaration(subject),
+        hidden: quote!(#common #structure #view_impls #free_checks #(#warnings)*),
     }
 }
 
@@ -81,77 +83,10 @@ fn description(
 ) -> TokenStream {
     let name = &field.name;
     let at = if let Position::At(at) = field.position { at } else { 0 };
-    if field.has_attributes() && !field.is_faulty {
+    if !field.is_bare() {
         let attributes = attributes::attributes(layout, field, member);
         quote!(__rt::field_with(#name, #index, #at, #member::TYPE, &#attributes))
     } else {
         quote!(__rt::field(#name, #index, #at, #member::TYPE))
-    }
-}
-
-fn may_be_plain(layout: &Struct<'_>) -> bool {
-    let is_fixed = |field: &Field<'_>| {
-        matches!(field.position, Position::At(_) | Position::Extends) && field.keys.count.is_none()
-    };
-    layout.slots().next().is_none() && layout.fields.iter().all(is_fixed)
-}
-
-fn view_type(subject: &Subject<'_>) -> TokenStream {
-    let Subject { name, view, runtime, ty, parameters, where_clause, .. } = subject;
-    let vis = &subject.input.vis;
-    let doc = format!(
-        "A [`{name}`] that is still in its buffer. Each getter reads one field, and allocates nothing."
-    );
-    let marker =
-        subject.is_generic().then(|| quote!(#runtime::__private::PhantomData<fn() -> #ty>));
-    quote! {
-        #[doc = #doc]
-        #vis struct #view<'a, #parameters>(#runtime::__private::ViewRecord<'a>, #marker) #where_clause;
-    }
-}
-
-fn view_impls(subject: &Subject<'_>, layout: &Struct<'_>, members: &[TokenStream]) -> TokenStream {
-    let Subject { name, view, ty, parameters, arguments, where_clause, .. } = subject;
-    let getters = layout.fields.iter().zip(members).enumerate().map(|(index, (field, member))| {
-        let (mut getter, doc) = match &field.member {
-            Member::Named(ident) => (
-                ident.clone(),
-                format!("Reads [`{name}::{}`], or says why that fails.", field.name),
-            ),
-            Member::Unnamed(_) => (
-                format_ident!("field_{index}"),
-                format!("Reads field {index}, or says why that fails."),
-            ),
-        };
-        getter.set_span(generated_at(field.span));
-        let vis = field.vis;
-        quote! {
-            #[doc = #doc]
-            #[inline]
-            #vis fn #getter(&self) -> __rt::Result<#member::View<'a>> {
-                #member::get(&self.0, &<#ty as __rt::Structure>::FIELDS[#index])
-            }
-        }
-    });
-    let target = quote!(#view<'a, #arguments> #where_clause);
-    quote! {
-        impl<'a, #parameters> #target { #(#getters)* }
-
-        #[automatically_derived]
-        impl<'a, #parameters> __rt::Copy for #target {}
-
-        #[automatically_derived]
-        impl<'a, #parameters> __rt::Clone for #target {
-            #[inline]
-            fn clone(&self) -> Self { *self }
-        }
-
-        #[automatically_derived]
-        impl<'a, #parameters> __rt::Debug for #target {
-            #[inline]
-            fn fmt(&self, __f: &mut __rt::Formatter<'_>) -> __rt::FmtResult {
-                __rt::Debug::fmt(&self.0, __f)
-            }
-        }
     }
 }

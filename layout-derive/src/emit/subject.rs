@@ -139,7 +139,9 @@ impl<'m> Subject<'m> {
 }
 
 fn member_trait(field: &Field<'_>, rt: &TokenStream) -> TokenStream {
-    if field.is_counted() {
+    if field.shape.class.advice().is_some() {
+        quote!(#rt::Member<#rt::Faulty>)
+    } else if field.is_counted() {
         quote!(#rt::Member<#rt::Counted>)
     } else {
         quote!(#rt::Member<#rt::Single>)

@@ -21,7 +21,7 @@ pub fn model<'i>(input: &'i DeriveInput, mistakes: &mut Mistakes) -> Model<'i> {
     for lifetime in input.generics.lifetimes() {
         mistakes.on(
             lifetime,
-            "a layout owns its data: remove the lifetime, and borrow with `view` instead",
+            "a layout owns its data: remove the lifetime, and write `Char<N>` or `String` for `&str`, and `Vec<u8>` for `&[u8]`; to borrow, call `view`",
         );
     }
     let mut runtime = None;
@@ -116,18 +116,23 @@ fn field<'i>(index: usize, syntax: &'i syn::Field, mistakes: &mut Mistakes) -> F
             _ => set(&mut keys.align, key, input, value::positive),
         }
     });
-    let ident = syntax.ident.as_ref();
+    let (ident, shape) = (syntax.ident.as_ref(), TypeShape::of(&syntax.ty));
+    if let Some(advice) = shape.class.advice() {
+        mistakes.on(&syntax.ty, advice);
+    }
     Field {
         member: ident.map_or_else(|| Member::from(index), |ident| Member::Named(ident.clone())),
         name: ident.map_or_else(|| index.to_string(), |ident| ident.unraw().to_string()),
         span: ident.map_or_else(|| syntax.ty.span(), Ident::span),
         vis: &syntax.vis,
+        attributes: &syntax.attrs,
         ty: &syntax.ty,
-        shape: TypeShape::of(&syntax.ty),
+        shape,
         keys,
         is_faulty: mistakes.count() > before,
         position: Position::At(0),
         is_anchor: false,
+        is_base: false,
     }
 }
 
@@ -172,6 +177,11 @@ fn variant<'i>(syntax: &'i syn::Variant, mistakes: &mut Mistakes) -> Variant<'i>
             attribute,
             "a payload takes no attributes: make it a derived struct, and put them on its fields",
         );
+    }
+    for payload in &syntax.fields {
+        if let Some(advice) = TypeShape::of(&payload.ty).class.advice() {
+            mistakes.on(&payload.ty, advice);
+        }
     }
     Variant { syntax, code, other, is_faulty: mistakes.count() > before }
 }

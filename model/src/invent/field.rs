@@ -169,8 +169,10 @@ impl Inventor {
             previous.is_some_and(|previous| previous.pointer().is_none() && varies(previous));
         let may_be_inline =
             !varies(field) || (!draft.is_sized && (!inline().any(varies) || self.chance(10)));
-        let may_follow =
-            previous.is_some_and(|previous| !matches!(previous.position, Position::Extends));
+        let may_follow = previous.is_some_and(|previous| {
+            !matches!(previous.position, Position::Extends)
+                && !(draft.is_sized && previous.select.is_some())
+        });
         if may_follow
             && (!draft.is_sized || !varies(field))
             && self.chance(if follows_varying { 60 } else { 20 })
@@ -193,7 +195,7 @@ impl Inventor {
         match self.random.usize(..12) {
             0..=4 => Position::Offset(pointer),
             5 if draft.around.lent.is_some() => Position::Displacement(pointer, Base::Parent),
-            6 | 7 if earlier > 0 => {
+            6..=8 if earlier > 0 => {
                 Position::Displacement(pointer, Base::Field(self.random.usize(..earlier)))
             }
             _ => Position::Displacement(pointer, Base::Own),

@@ -1,6 +1,4 @@
-//! Sixteen bytes in two registers: the portable kernel.
-
-use super::ByteMap;
+//! Sixteen bytes in two registers.
 
 pub(in crate::text) const BLOCK: usize = 16;
 
@@ -11,8 +9,6 @@ pub(super) struct Block(pub(super) u128);
 const fn repeated(byte: u8) -> u128 {
     u128::from_le_bytes([byte; BLOCK])
 }
-
-const HIGH_BITS: u128 = repeated(0x80);
 
 /// `FIRST[n]` has all bits of the first `n` bytes set. A load is faster than a wide shift.
 #[expect(clippy::indexing_slicing, reason = "evaluated while compiling")]
@@ -65,6 +61,11 @@ impl Block {
             *head = low.to_le_bytes();
             let [last, _] = Self(self.0.wrapping_shr(bits(len.wrapping_sub(8)))).words();
             room.last_chunk_mut().into_iter().for_each(|tail| *tail = last.to_le_bytes());
+        } else if let Some(head) = room.first_chunk_mut::<4>() {
+            let first_four = |word: u64| *word.to_le_bytes().first_chunk().unwrap_or(&[0; 4]);
+            *head = first_four(low);
+            let last = first_four(low.wrapping_shr(bits(len.wrapping_sub(4))));
+            room.last_chunk_mut().into_iter().for_each(|tail| *tail = last);
         } else {
             room.iter_mut().zip(low.to_le_bytes()).for_each(|(place, byte)| *place = byte);
         }
@@ -86,12 +87,6 @@ impl Block {
         [word(self.0), word(self.0 >> 64)]
     }
 
-    /// The length of ASCII without trailing blanks and zeros, or `usize::MAX` if it is not ASCII.
-    #[inline]
-    pub(super) fn trimmed_ascii_len(self) -> usize {
-        if self.is_ascii() { self.len_without(b' ') } else { usize::MAX }
-    }
-
     /// The first `len` bytes, then zeros.
     #[inline]
     pub(super) fn first(self, len: usize) -> Self {
@@ -102,37 +97,6 @@ impl Block {
     #[inline]
     pub(super) fn padded(self, len: usize) -> Self {
         Self(Self(self.0 ^ repeated(b' ')).first(len).0 ^ repeated(b' '))
-    }
-
-    #[inline(never)]
-    pub(super) fn translate(self, map: &ByteMap) -> Self {
-        self.translate_first::<BLOCK>(map, BLOCK)
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn translate_first<const MOST: usize>(self, map: &ByteMap, len: usize) -> Self {
-        let mut translated = 0;
-        for (index, byte) in self.to_bytes().into_iter().enumerate().take(MOST.min(len)) {
-            translated |= u128::from(map.get(byte)).wrapping_shl(bits(index));
-        }
-        Self(translated)
-    }
-
-    #[inline]
-    pub(super) fn is_ascii(self) -> bool {
-        self.0 & HIGH_BITS == 0
-    }
-
-    /// How many bytes come before the first that is not ASCII.
-    #[inline]
-    pub(super) fn leading_ascii(self) -> usize {
-        whole_bytes((self.0 & HIGH_BITS).trailing_zeros())
-    }
-
-    /// Whether a byte is X'FF': only then does adding 1 to its low bits meet its high bit.
-    #[inline]
-    pub(super) fn has_no_ascii_mark(self) -> bool {
-        (self.0 & !HIGH_BITS).wrapping_add(repeated(1)) & self.0 & HIGH_BITS != 0
     }
 
     /// The length without trailing zeros and blanks. `blank` has a single bit set.

@@ -4,10 +4,10 @@
 //! Where they are, the second can be the one exception in its row of 16 bytes. That holds CCSID
 //! 37's printable ASCII, tab and line ends. What does not fit is converted byte by byte.
 
-use super::{ByteMap, NO_ASCII};
+use super::{AsciiMap, NO_ASCII};
 
 #[derive(Clone, Copy)]
-#[repr(align(16))]
+#[repr(C, align(32))]
 pub(in crate::text) struct FoldedMap {
     /// By a byte's low seven bits. XOR with the slot's owner gives its ASCII code plus 1, so the
     /// other byte gets the top bit set. A free slot gives 0 and X'80'.
@@ -24,7 +24,7 @@ pub(in crate::text) struct FoldedMap {
     reason = "a constant function has no checked forms, and its loops count to 128 at most"
 )]
 impl FoldedMap {
-    pub(in crate::text) const fn new(from_ascii: &ByteMap) -> Self {
+    pub(in crate::text) const fn new(from_ascii: &AsciiMap) -> Self {
         let mut map = Self { slots: [0; 128], exceptions: [0; 16], ascii_of_exceptions: [0; 16] };
         map.exceptions[0] = 0xFF;
         let mut slot = 0_u8;
@@ -39,7 +39,7 @@ impl FoldedMap {
         map
     }
 
-    const fn add(&mut self, from_ascii: &ByteMap, mut ascii: u8, last: u8) {
+    const fn add(&mut self, from_ascii: &AsciiMap, mut ascii: u8, last: u8) {
         while ascii <= last {
             let byte = from_ascii.0[ascii as usize];
             let (slot, row) = (byte & 0x7F, (byte >> 4) as usize);

@@ -3,15 +3,11 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::Kernel;
-use crate::text::Charset;
-use crate::text::small::SmallText;
+use crate::text::{Charset, SmallText, Text};
 
 /// Names the first fast path that disagrees with its twin about `bytes` or their text.
 pub(crate) fn first_difference(charset: Charset, bytes: &[u8]) -> Option<&'static str> {
-    let mut kernels = [Kernel::detect(), Kernel::PORTABLE].into_iter();
-    kernels.find_map(|kernel| {
-        let charset = Charset { kernel, ..charset };
+    [charset, charset.portable()].into_iter().find_map(|charset| {
         decoding_differs(charset, bytes).or_else(|| encoding_differs(charset, bytes))
     })
 }
@@ -42,9 +38,32 @@ fn decoding_differs(charset: Charset, bytes: &[u8]) -> Option<&'static str> {
         Some("decoding padded text")
     } else if strict.validate(bytes).is_ok() && padded != trimmed {
         Some("trimming")
+    } else if comparing_differs(Text::exact(bytes, charset).ok(), plain.as_deref())
+        || comparing_differs(Text::padded(bytes, charset).ok(), padded)
+    {
+        Some("comparing")
+    } else if key_differs(charset, bytes, plain.as_deref()) {
+        Some("reading a code")
     } else {
         None
     }
+}
+
+fn comparing_differs(text: Option<Text<'_>>, plain: Option<&str>) -> bool {
+    let (Some(text), Some(plain)) = (text, plain) else { return text.is_some() != plain.is_some() };
+    let others = [[plain, " "].concat(), ["A", plain].concat(), plain.chars().skip(1).collect()];
+    let start = plain.char_indices().last().and_then(|(last, _)| plain.get(..last));
+    let mut others = others.iter().map(String::as_str).chain(start);
+    text != plain || others.any(|other| (text == other) != (plain == other))
+}
+
+/// A key need not be ASCII for all text that is, but if it is, it must be that text.
+fn key_differs(charset: Charset, bytes: &[u8], plain: Option<&str>) -> bool {
+    let key = charset.padded_key(bytes).map(u128::to_le_bytes).filter(|key| key.is_ascii());
+    key.is_some_and(|key| {
+        Some(&key[..])
+            != plain.map(|text| alloc::format!("{text:16}")).as_deref().map(str::as_bytes)
+    })
 }
 
 fn encoding_differs(charset: Charset, bytes: &[u8]) -> Option<&'static str> {
@@ -61,7 +80,7 @@ fn encoding_differs(charset: Charset, bytes: &[u8]) -> Option<&'static str> {
         }
         let expected = Some(plain).filter(|plain| encodes && plain.len() == bytes.len());
         let (mut long, mut short) = (bytes.to_vec(), bytes.to_vec());
-        let long = charset.encode_padded(text, &mut long).ok().map(|()| long);
+        let long = charset.encode_padded(text, &mut long).ok().map(|_| long);
         let short = charset.encode_small(&text.into(), &mut short).ok().map(|()| short);
         (long != expected || short != expected).then_some("encoding")
     })
@@ -84,7 +103,7 @@ mod tests {
         for ccsid in Charset::ccsids() {
             let charset = Charset::default().with_ccsid(ccsid.into()).unwrap();
             for byte in 0..=255 {
-                for len in [10, 34] {
+                for len in [3, 10, 20, 34, 70] {
                     let mut bytes = std::vec![charset.byte_of_ascii(b'7'); len];
                     bytes[usize::from(byte) % len] = byte;
                     assert_twins_agree(ccsid, &bytes);
@@ -136,6 +155,37 @@ mod tests {
                     assert_twins_agree(1200, &bytes[..len]);
                 }
             }
+        }
+    }
+
+    #[test]
+    fn text_that_is_mostly_not_ascii_at_any_length() {
+        let texts = [
+            (1025, "Жук и "),
+            (1200, "Жук é日𝄞 "),
+            (13488, "Жук, ящер"),
+            (1399, "日本 Aか\u{309A}𠀋Ж"),
+            (1208, "Жук 日"),
+        ];
+        for (ccsid, text) in texts {
+            let mut bytes = Vec::new();
+            let charset = Charset::default().with_ccsid(ccsid.into()).unwrap();
+            charset.for_each_byte(&text.repeat(120), |byte| bytes.push(byte)).unwrap();
+            (0..700).for_each(|len| assert_twins_agree(ccsid, &bytes[..len]));
+        }
+    }
+
+    #[test]
+    fn every_mixture_of_short_and_long_characters_in_a_vector() {
+        for mixture in 0..=255_u8 {
+            let unit = |index: u8| {
+                if mixture >> (index % 8) & 1 == 1 {
+                    [0x04, 0x10 + index]
+                } else {
+                    [0, b'A' + index]
+                }
+            };
+            assert_twins_agree(13488, &(0..24).flat_map(unit).collect::<Vec<_>>());
         }
     }
 

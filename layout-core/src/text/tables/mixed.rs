@@ -1,15 +1,17 @@
 // Written by tools/generate_ccsid_tables.py from ICU's conversion tables; do not edit.
 // The data is copyright Unicode, Inc. and IBM; see LICENSE-ICU.
 
-use super::Table;
-use crate::text::mixed::DoubleBytes;
+use super::{Encoding, Table};
+use crate::text::mixed::{DoubleBytes, Pages};
 
-static DOUBLE_930: DoubleBytes = DoubleBytes::new(
-    include_bytes!("double_byte/930.by_code"),
-    include_bytes!("double_byte/930.by_char"),
-    &[],
-);
-static CCSID_930: Table = Table::single_byte(930, &[
+static DOUBLE_930: DoubleBytes = DoubleBytes {
+    chars: Pages(include_bytes!("double_byte/930.chars")),
+    codes: Pages(include_bytes!("double_byte/930.codes")),
+    marks: &[],
+    rare: &[
+    ],
+};
+pub(super) static CCSID_930: Table = Table::new(930, Encoding::Mixed(&DOUBLE_930), &[
     0x0000,0x0001,0x0002,0x0003,0x009C,0x0009,0x0086,0x007F,0x0097,0x008D,0x008E,0x000B,0x000C,0x000D,0xFFFF,0xFFFF,
     0x0010,0x0011,0x0012,0x0013,0x009D,0x0085,0x0008,0x0087,0x0018,0x0019,0x0092,0x008F,0x001C,0x001D,0x001E,0x001F,
     0x0080,0x0081,0x0082,0x0083,0x0084,0x000A,0x0017,0x001B,0x0088,0x0089,0x008A,0x008B,0x008C,0x0005,0x0006,0x0007,
@@ -26,14 +28,16 @@ static CCSID_930: Table = Table::single_byte(930, &[
     0x007D,0x004A,0x004B,0x004C,0x004D,0x004E,0x004F,0x0050,0x0051,0x0052,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0xFFFF,
     0x0024,0xFFFF,0x0053,0x0054,0x0055,0x0056,0x0057,0x0058,0x0059,0x005A,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0xFFFF,
     0x0030,0x0031,0x0032,0x0033,0x0034,0x0035,0x0036,0x0037,0x0038,0x0039,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0x009F,
-], b"\x00\x01\x02\x03\x37\x2D\x2E\x2F\x16\x05\x25\x0B\x0C\x0D\x10\x11\x12\x13\x3C\x3D\x32\x26\x18\x19\x3F\x27\x1C\x1D\x1E\x1F\x40\x5A\x7F\x7B\xE0\x6C\x50\x7D\x4D\x5D\x5C\x4E\x6B\x60\x4B\x61\xF0\xF1\xF2\xF3\xF4\xF5\xF6\xF7\xF8\xF9\x7A\x5E\x4C\x7E\x6E\x6F\x7C\xC1\xC2\xC3\xC4\xC5\xC6\xC7\xC8\xC9\xD1\xD2\xD3\xD4\xD5\xD6\xD7\xD8\xD9\xE2\xE3\xE4\xE5\xE6\xE7\xE8\xE9\x70\xB2\x80\xB0\x6D\x79\x62\x63\x64\x65\x66\x67\x68\x69\x71\x72\x73\x74\x75\x76\x77\x78\x8B\x9B\xAB\xB3\xB4\xB5\xB6\xB7\xB8\xB9\xC0\x4F\xD0\xA0\x07\x20\x21\x22\x23\x24\x15\x06\x17\x28\x29\x2A\x2B\x2C\x09\x0A\x1B\x30\x31\x1A\x33\x34\x35\x36\x08\x38\x39\x3A\x3B\x04\x14\x3E\xFF\xB1\x4A\x5B\x5F\xA1\x41\x42\x43\x44\x45\x46\x47\x48\x49\x51\x52\x53\x54\x55\x56\x58\x81\x82\x83\x84\x85\x86\x87\x88\x89\x8A\x8C\x8D\x8E\x8F\x90\x91\x92\x93\x94\x95\x96\x97\x98\x99\x9A\x9D\x9E\x9F\xA2\xA3\xA4\xA5\xA6\xA7\xA8\xA9\xAA\xAC\xAD\xAE\xAF\xBA\xBB\xBC\xBD\xBE\xBF").mixed_with(&DOUBLE_930);
+]);
 
-static DOUBLE_933: DoubleBytes = DoubleBytes::new(
-    include_bytes!("double_byte/933.by_code"),
-    include_bytes!("double_byte/933.by_char"),
-    &[],
-);
-static CCSID_933: Table = Table::single_byte(933, &[
+static DOUBLE_933: DoubleBytes = DoubleBytes {
+    chars: Pages(include_bytes!("double_byte/933.chars")),
+    codes: Pages(include_bytes!("double_byte/933.codes")),
+    marks: &[],
+    rare: &[
+    ],
+};
+pub(super) static CCSID_933: Table = Table::new(933, Encoding::Mixed(&DOUBLE_933), &[
     0x0000,0x0001,0x0002,0x0003,0x009C,0x0009,0x0086,0x007F,0x0097,0x008D,0x008E,0x000B,0x000C,0x000D,0xFFFF,0xFFFF,
     0x0010,0x0011,0x0012,0x0013,0x009D,0x0085,0x0008,0x0087,0x0018,0x0019,0x0092,0x008F,0x001C,0x001D,0x001E,0x001F,
     0x0080,0x0081,0x0082,0x0083,0x0084,0x000A,0x0017,0x001B,0x0088,0x0089,0x008A,0x008B,0x008C,0x0005,0x0006,0x0007,
@@ -50,14 +54,16 @@ static CCSID_933: Table = Table::single_byte(933, &[
     0x007D,0x004A,0x004B,0x004C,0x004D,0x004E,0x004F,0x0050,0x0051,0x0052,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0xFFFF,
     0x20A9,0xFFFF,0x0053,0x0054,0x0055,0x0056,0x0057,0x0058,0x0059,0x005A,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0xFFFF,
     0x0030,0x0031,0x0032,0x0033,0x0034,0x0035,0x0036,0x0037,0x0038,0x0039,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0x009F,
-], b"\x00\x01\x02\x03\x37\x2D\x2E\x2F\x16\x05\x25\x0B\x0C\x0D\x10\x11\x12\x13\x3C\x3D\x32\x26\x18\x19\x3F\x27\x1C\x1D\x1E\x1F\x40\x5A\x7F\x7B\x5B\x6C\x50\x7D\x4D\x5D\x5C\x4E\x6B\x60\x4B\x61\xF0\xF1\xF2\xF3\xF4\xF5\xF6\xF7\xF8\xF9\x7A\x5E\x4C\x7E\x6E\x6F\x7C\xC1\xC2\xC3\xC4\xC5\xC6\xC7\xC8\xC9\xD1\xD2\xD3\xD4\xD5\xD6\xD7\xD8\xD9\xE2\xE3\xE4\xE5\xE6\xE7\xE8\xE9\x70\xB2\x80\xB0\x6D\x79\x81\x82\x83\x84\x85\x86\x87\x88\x89\x91\x92\x93\x94\x95\x96\x97\x98\x99\xA2\xA3\xA4\xA5\xA6\xA7\xA8\xA9\xC0\x4F\xD0\xA1\x07\x20\x21\x22\x23\x24\x15\x06\x17\x28\x29\x2A\x2B\x2C\x09\x0A\x1B\x30\x31\x1A\x33\x34\x35\x36\x08\x38\x39\x3A\x3B\x04\x14\x3E\xFF\x4A\x6A\x5F\xA0\xE0\x42\x43\x44\x45\x46\x47\x48\x49\x52\x53\x54\x55\x56\x57\x58\x59\x62\x63\x64\x65\x66\x67\x68\x69\x72\x73\x74\x75\x76\x77\x78\x8A\x8B\x8C\x8D\x8E\x8F\x9A\x9B\x9C\x9D\x9E\x9F\xAA\xAB\xAC\xAD\xAE\xAF\xBA\xBB\xBC").mixed_with(&DOUBLE_933);
+]);
 
-static DOUBLE_935: DoubleBytes = DoubleBytes::new(
-    include_bytes!("double_byte/935.by_code"),
-    include_bytes!("double_byte/935.by_char"),
-    &[],
-);
-static CCSID_935: Table = Table::single_byte(935, &[
+static DOUBLE_935: DoubleBytes = DoubleBytes {
+    chars: Pages(include_bytes!("double_byte/935.chars")),
+    codes: Pages(include_bytes!("double_byte/935.codes")),
+    marks: &[],
+    rare: &[
+    ],
+};
+pub(super) static CCSID_935: Table = Table::new(935, Encoding::Mixed(&DOUBLE_935), &[
     0x0000,0x0001,0x0002,0x0003,0x009C,0x0009,0x0086,0x007F,0x0097,0x008D,0x008E,0x000B,0x000C,0x000D,0xFFFF,0xFFFF,
     0x0010,0x0011,0x0012,0x0013,0x009D,0x0085,0x0008,0x0087,0x0018,0x0019,0x0092,0x008F,0x001C,0x001D,0x001E,0x001F,
     0x0080,0x0081,0x0082,0x0083,0x0084,0x000A,0x0017,0x001B,0x0088,0x0089,0x008A,0x008B,0x008C,0x0005,0x0006,0x0007,
@@ -74,14 +80,16 @@ static CCSID_935: Table = Table::single_byte(935, &[
     0x007D,0x004A,0x004B,0x004C,0x004D,0x004E,0x004F,0x0050,0x0051,0x0052,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0xFFFF,
     0x0024,0xFFFF,0x0053,0x0054,0x0055,0x0056,0x0057,0x0058,0x0059,0x005A,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0xFFFF,
     0x0030,0x0031,0x0032,0x0033,0x0034,0x0035,0x0036,0x0037,0x0038,0x0039,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0x009F,
-], b"\x00\x01\x02\x03\x37\x2D\x2E\x2F\x16\x05\x25\x0B\x0C\x0D\x10\x11\x12\x13\x3C\x3D\x32\x26\x18\x19\x3F\x27\x1C\x1D\x1E\x1F\x40\x5A\x7F\x7B\xE0\x6C\x50\x7D\x4D\x5D\x5C\x4E\x6B\x60\x4B\x61\xF0\xF1\xF2\xF3\xF4\xF5\xF6\xF7\xF8\xF9\x7A\x5E\x4C\x7E\x6E\x6F\x7C\xC1\xC2\xC3\xC4\xC5\xC6\xC7\xC8\xC9\xD1\xD2\xD3\xD4\xD5\xD6\xD7\xD8\xD9\xE2\xE3\xE4\xE5\xE6\xE7\xE8\xE9\xBA\xB2\xBB\xB0\x6D\x79\x81\x82\x83\x84\x85\x86\x87\x88\x89\x91\x92\x93\x94\x95\x96\x97\x98\x99\xA2\xA3\xA4\xA5\xA6\xA7\xA8\xA9\xC0\x4F\xD0\xA0\x07\x20\x21\x22\x23\x24\x15\x06\x17\x28\x29\x2A\x2B\x2C\x09\x0A\x1B\x30\x31\x1A\x33\x34\x35\x36\x08\x38\x39\x3A\x3B\x04\x14\x3E\xFF\x4A\x5B\x6A\x5F\xA1").mixed_with(&DOUBLE_935);
+]);
 
-static DOUBLE_937: DoubleBytes = DoubleBytes::new(
-    include_bytes!("double_byte/937.by_code"),
-    include_bytes!("double_byte/937.by_char"),
-    &[],
-);
-static CCSID_937: Table = Table::single_byte(937, &[
+static DOUBLE_937: DoubleBytes = DoubleBytes {
+    chars: Pages(include_bytes!("double_byte/937.chars")),
+    codes: Pages(include_bytes!("double_byte/937.codes")),
+    marks: &[],
+    rare: &[
+    ],
+};
+pub(super) static CCSID_937: Table = Table::new(937, Encoding::Mixed(&DOUBLE_937), &[
     0x0000,0x0001,0x0002,0x0003,0x009C,0x0009,0x0086,0x007F,0x0097,0x008D,0x008E,0x000B,0x000C,0x000D,0xFFFF,0xFFFF,
     0x0010,0x0011,0x0012,0x0013,0x009D,0x0085,0x0008,0x0087,0x0018,0x0019,0x0092,0x008F,0x001C,0x001D,0x001E,0x001F,
     0x0080,0x0081,0x0082,0x0083,0x0084,0x000A,0x0017,0x001B,0x0088,0x0089,0x008A,0x008B,0x008C,0x0005,0x0006,0x0007,
@@ -98,14 +106,9 @@ static CCSID_937: Table = Table::single_byte(937, &[
     0x007D,0x004A,0x004B,0x004C,0x004D,0x004E,0x004F,0x0050,0x0051,0x0052,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0xFFFF,
     0x005C,0xFFFF,0x0053,0x0054,0x0055,0x0056,0x0057,0x0058,0x0059,0x005A,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0xFFFF,
     0x0030,0x0031,0x0032,0x0033,0x0034,0x0035,0x0036,0x0037,0x0038,0x0039,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0x009F,
-], b"\x00\x01\x02\x03\x37\x2D\x2E\x2F\x16\x05\x25\x0B\x0C\x0D\x10\x11\x12\x13\x3C\x3D\x32\x26\x18\x19\x3F\x27\x1C\x1D\x1E\x1F\x40\x5A\x7F\x7B\x5B\x6C\x50\x7D\x4D\x5D\x5C\x4E\x6B\x60\x4B\x61\xF0\xF1\xF2\xF3\xF4\xF5\xF6\xF7\xF8\xF9\x7A\x5E\x4C\x7E\x6E\x6F\x7C\xC1\xC2\xC3\xC4\xC5\xC6\xC7\xC8\xC9\xD1\xD2\xD3\xD4\xD5\xD6\xD7\xD8\xD9\xE2\xE3\xE4\xE5\xE6\xE7\xE8\xE9\xBA\xE0\xBB\xB0\x6D\x79\x81\x82\x83\x84\x85\x86\x87\x88\x89\x91\x92\x93\x94\x95\x96\x97\x98\x99\xA2\xA3\xA4\xA5\xA6\xA7\xA8\xA9\xC0\x4F\xD0\xA1\x07\x20\x21\x22\x23\x24\x15\x06\x17\x28\x29\x2A\x2B\x2C\x09\x0A\x1B\x30\x31\x1A\x33\x34\x35\x36\x08\x38\x39\x3A\x3B\x04\x14\x3E\xFF\x4A\x6A\x5F").mixed_with(&DOUBLE_937);
+]);
 
-static DOUBLE_939: DoubleBytes = DoubleBytes::new(
-    include_bytes!("double_byte/939.by_code"),
-    include_bytes!("double_byte/939.by_char"),
-    &[],
-);
-static CCSID_939: Table = Table::single_byte(939, &[
+pub(super) static CCSID_939: Table = Table::new(939, Encoding::Mixed(&DOUBLE_930), &[
     0x0000,0x0001,0x0002,0x0003,0x009C,0x0009,0x0086,0x007F,0x0097,0x008D,0x008E,0x000B,0x000C,0x000D,0xFFFF,0xFFFF,
     0x0010,0x0011,0x0012,0x0013,0x009D,0x0085,0x0008,0x0087,0x0018,0x0019,0x0092,0x008F,0x001C,0x001D,0x001E,0x001F,
     0x0080,0x0081,0x0082,0x0083,0x0084,0x000A,0x0017,0x001B,0x0088,0x0089,0x008A,0x008B,0x008C,0x0005,0x0006,0x0007,
@@ -122,14 +125,16 @@ static CCSID_939: Table = Table::single_byte(939, &[
     0x007D,0x004A,0x004B,0x004C,0x004D,0x004E,0x004F,0x0050,0x0051,0x0052,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0xFFFF,
     0x005C,0xFFFF,0x0053,0x0054,0x0055,0x0056,0x0057,0x0058,0x0059,0x005A,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0xFFFF,
     0x0030,0x0031,0x0032,0x0033,0x0034,0x0035,0x0036,0x0037,0x0038,0x0039,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0x009F,
-], b"\x00\x01\x02\x03\x37\x2D\x2E\x2F\x16\x05\x25\x0B\x0C\x0D\x10\x11\x12\x13\x3C\x3D\x32\x26\x18\x19\x3F\x27\x1C\x1D\x1E\x1F\x40\x5A\x7F\x7B\x5B\x6C\x50\x7D\x4D\x5D\x5C\x4E\x6B\x60\x4B\x61\xF0\xF1\xF2\xF3\xF4\xF5\xF6\xF7\xF8\xF9\x7A\x5E\x4C\x7E\x6E\x6F\x7C\xC1\xC2\xC3\xC4\xC5\xC6\xC7\xC8\xC9\xD1\xD2\xD3\xD4\xD5\xD6\xD7\xD8\xD9\xE2\xE3\xE4\xE5\xE6\xE7\xE8\xE9\xAD\xE0\xBD\xB0\x6D\x79\x81\x82\x83\x84\x85\x86\x87\x88\x89\x91\x92\x93\x94\x95\x96\x97\x98\x99\xA2\xA3\xA4\xA5\xA6\xA7\xA8\xA9\xC0\x4F\xD0\xA1\x07\x20\x21\x22\x23\x24\x15\x06\x17\x28\x29\x2A\x2B\x2C\x09\x0A\x1B\x30\x31\x1A\x33\x34\x35\x36\x08\x38\x39\x3A\x3B\x04\x14\x3E\xFF\x4A\xB1\xB2\x5F\xA0\x42\x43\x44\x45\x46\x47\x48\x49\x51\x52\x53\x54\x55\x56\x57\x58\x59\x62\x63\x64\x65\x66\x67\x68\x69\x70\x71\x72\x73\x74\x75\x76\x77\x78\x8A\x8B\x8C\x8D\x8E\x8F\x9A\x9B\x9C\x9D\x9E\x9F\xAA\xAB\xAC\xAE\xAF\xB3\xB4\xB5\xB6\xB7\xB8\xB9\xBA\xBB\xBC\xBE\xBF").mixed_with(&DOUBLE_939);
+]);
 
-static DOUBLE_1364: DoubleBytes = DoubleBytes::new(
-    include_bytes!("double_byte/1364.by_code"),
-    include_bytes!("double_byte/1364.by_char"),
-    &[],
-);
-static CCSID_1364: Table = Table::single_byte(1364, &[
+static DOUBLE_1364: DoubleBytes = DoubleBytes {
+    chars: Pages(include_bytes!("double_byte/1364.chars")),
+    codes: Pages(include_bytes!("double_byte/1364.codes")),
+    marks: &[],
+    rare: &[
+    ],
+};
+pub(super) static CCSID_1364: Table = Table::new(1364, Encoding::Mixed(&DOUBLE_1364), &[
     0x0000,0x0001,0x0002,0x0003,0x009C,0x0009,0x0086,0x007F,0x0097,0x008D,0x008E,0x000B,0x000C,0x000D,0xFFFF,0xFFFF,
     0x0010,0x0011,0x0012,0x0013,0x009D,0x0085,0x0008,0x0087,0x0018,0x0019,0x0092,0x008F,0x001C,0x001D,0x001E,0x001F,
     0x0080,0x0081,0x0082,0x0083,0x0084,0x000A,0x0017,0x001B,0x0088,0x0089,0x008A,0x008B,0x008C,0x0005,0x0006,0x0007,
@@ -146,14 +151,9 @@ static CCSID_1364: Table = Table::single_byte(1364, &[
     0x007D,0x004A,0x004B,0x004C,0x004D,0x004E,0x004F,0x0050,0x0051,0x0052,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0xFFFF,
     0x20A9,0xFFFF,0x0053,0x0054,0x0055,0x0056,0x0057,0x0058,0x0059,0x005A,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0xFFFF,
     0x0030,0x0031,0x0032,0x0033,0x0034,0x0035,0x0036,0x0037,0x0038,0x0039,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0x009F,
-], b"\x00\x01\x02\x03\x37\x2D\x2E\x2F\x16\x05\x25\x0B\x0C\x0D\x10\x11\x12\x13\x3C\x3D\x32\x26\x18\x19\x3F\x27\x1C\x1D\x1E\x1F\x40\x5A\x7F\x7B\x5B\x6C\x50\x7D\x4D\x5D\x5C\x4E\x6B\x60\x4B\x61\xF0\xF1\xF2\xF3\xF4\xF5\xF6\xF7\xF8\xF9\x7A\x5E\x4C\x7E\x6E\x6F\x7C\xC1\xC2\xC3\xC4\xC5\xC6\xC7\xC8\xC9\xD1\xD2\xD3\xD4\xD5\xD6\xD7\xD8\xD9\xE2\xE3\xE4\xE5\xE6\xE7\xE8\xE9\x70\xB2\x80\xB0\x6D\x79\x81\x82\x83\x84\x85\x86\x87\x88\x89\x91\x92\x93\x94\x95\x96\x97\x98\x99\xA2\xA3\xA4\xA5\xA6\xA7\xA8\xA9\xC0\x4F\xD0\xA1\x07\x20\x21\x22\x23\x24\x15\x06\x17\x28\x29\x2A\x2B\x2C\x09\x0A\x1B\x30\x31\x1A\x33\x34\x35\x36\x08\x38\x39\x3A\x3B\x04\x14\x3E\xFF\x4A\x6A\x5F\xA0\xE0\x42\x43\x44\x45\x46\x47\x48\x49\x52\x53\x54\x55\x56\x57\x58\x59\x62\x63\x64\x65\x66\x67\x68\x69\x72\x73\x74\x75\x76\x77\x78\x8A\x8B\x8C\x8D\x8E\x8F\x9A\x9B\x9C\x9D\x9E\x9F\xAA\xAB\xAC\xAD\xAE\xAF\xBA\xBB\xBC").mixed_with(&DOUBLE_1364);
+]);
 
-static DOUBLE_1371: DoubleBytes = DoubleBytes::new(
-    include_bytes!("double_byte/1371.by_code"),
-    include_bytes!("double_byte/1371.by_char"),
-    &[],
-);
-static CCSID_1371: Table = Table::single_byte(1371, &[
+pub(super) static CCSID_1371: Table = Table::new(1371, Encoding::Mixed(&DOUBLE_937), &[
     0x0000,0x0001,0x0002,0x0003,0x009C,0x0009,0x0086,0x007F,0x0097,0x008D,0x008E,0x000B,0x000C,0x000D,0xFFFF,0xFFFF,
     0x0010,0x0011,0x0012,0x0013,0x009D,0x0085,0x0008,0x0087,0x0018,0x0019,0x0092,0x008F,0x001C,0x001D,0x001E,0x001F,
     0x0080,0x0081,0x0082,0x0083,0x0084,0x000A,0x0017,0x001B,0x0088,0x0089,0x008A,0x008B,0x008C,0x0005,0x0006,0x0007,
@@ -170,14 +170,16 @@ static CCSID_1371: Table = Table::single_byte(1371, &[
     0x007D,0x004A,0x004B,0x004C,0x004D,0x004E,0x004F,0x0050,0x0051,0x0052,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0xFFFF,
     0x005C,0xFFFF,0x0053,0x0054,0x0055,0x0056,0x0057,0x0058,0x0059,0x005A,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0xFFFF,
     0x0030,0x0031,0x0032,0x0033,0x0034,0x0035,0x0036,0x0037,0x0038,0x0039,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0x009F,
-], b"\x00\x01\x02\x03\x37\x2D\x2E\x2F\x16\x05\x25\x0B\x0C\x0D\x10\x11\x12\x13\x3C\x3D\x32\x26\x18\x19\x3F\x27\x1C\x1D\x1E\x1F\x40\x5A\x7F\x7B\x5B\x6C\x50\x7D\x4D\x5D\x5C\x4E\x6B\x60\x4B\x61\xF0\xF1\xF2\xF3\xF4\xF5\xF6\xF7\xF8\xF9\x7A\x5E\x4C\x7E\x6E\x6F\x7C\xC1\xC2\xC3\xC4\xC5\xC6\xC7\xC8\xC9\xD1\xD2\xD3\xD4\xD5\xD6\xD7\xD8\xD9\xE2\xE3\xE4\xE5\xE6\xE7\xE8\xE9\xBA\xE0\xBB\xB0\x6D\x79\x81\x82\x83\x84\x85\x86\x87\x88\x89\x91\x92\x93\x94\x95\x96\x97\x98\x99\xA2\xA3\xA4\xA5\xA6\xA7\xA8\xA9\xC0\x4F\xD0\xA1\x07\x20\x21\x22\x23\x24\x15\x06\x17\x28\x29\x2A\x2B\x2C\x09\x0A\x1B\x30\x31\x1A\x33\x34\x35\x36\x08\x38\x39\x3A\x3B\x04\x14\x3E\xFF\x4A\x6A\x5F\x9F").mixed_with(&DOUBLE_1371);
+]);
 
-static DOUBLE_1388: DoubleBytes = DoubleBytes::new(
-    include_bytes!("double_byte/1388.by_code"),
-    include_bytes!("double_byte/1388.by_char"),
-    &[],
-);
-static CCSID_1388: Table = Table::single_byte(1388, &[
+static DOUBLE_1388: DoubleBytes = DoubleBytes {
+    chars: Pages(include_bytes!("double_byte/1388.chars")),
+    codes: Pages(include_bytes!("double_byte/1388.codes")),
+    marks: &[],
+    rare: &[
+    ],
+};
+pub(super) static CCSID_1388: Table = Table::new(1388, Encoding::Mixed(&DOUBLE_1388), &[
     0x0000,0x0001,0x0002,0x0003,0x009C,0x0009,0x0086,0x007F,0x0097,0x008D,0x008E,0x000B,0x000C,0x000D,0xFFFF,0xFFFF,
     0x0010,0x0011,0x0012,0x0013,0x009D,0x0085,0x0008,0x0087,0x0018,0x0019,0x0092,0x008F,0x001C,0x001D,0x001E,0x001F,
     0x0080,0x0081,0x0082,0x0083,0x0084,0x000A,0x0017,0x001B,0x0088,0x0089,0x008A,0x008B,0x008C,0x0005,0x0006,0x0007,
@@ -194,14 +196,82 @@ static CCSID_1388: Table = Table::single_byte(1388, &[
     0x007D,0x004A,0x004B,0x004C,0x004D,0x004E,0x004F,0x0050,0x0051,0x0052,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0xFFFF,
     0x0024,0xFFFF,0x0053,0x0054,0x0055,0x0056,0x0057,0x0058,0x0059,0x005A,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0xFFFF,
     0x0030,0x0031,0x0032,0x0033,0x0034,0x0035,0x0036,0x0037,0x0038,0x0039,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0x009F,
-], b"\x00\x01\x02\x03\x37\x2D\x2E\x2F\x16\x05\x25\x0B\x0C\x0D\x10\x11\x12\x13\x3C\x3D\x32\x26\x18\x19\x3F\x27\x1C\x1D\x1E\x1F\x40\x5A\x7F\x7B\xE0\x6C\x50\x7D\x4D\x5D\x5C\x4E\x6B\x60\x4B\x61\xF0\xF1\xF2\xF3\xF4\xF5\xF6\xF7\xF8\xF9\x7A\x5E\x4C\x7E\x6E\x6F\x7C\xC1\xC2\xC3\xC4\xC5\xC6\xC7\xC8\xC9\xD1\xD2\xD3\xD4\xD5\xD6\xD7\xD8\xD9\xE2\xE3\xE4\xE5\xE6\xE7\xE8\xE9\xBA\xB2\xBB\xB0\x6D\x79\x81\x82\x83\x84\x85\x86\x87\x88\x89\x91\x92\x93\x94\x95\x96\x97\x98\x99\xA2\xA3\xA4\xA5\xA6\xA7\xA8\xA9\xC0\x4F\xD0\xA0\x07\x20\x21\x22\x23\x24\x15\x06\x17\x28\x29\x2A\x2B\x2C\x09\x0A\x1B\x30\x31\x1A\x33\x34\x35\x36\x08\x38\x39\x3A\x3B\x04\x14\x3E\xFF\x4A\x5B\x6A\x5F\xA1").mixed_with(&DOUBLE_1388);
+]);
 
-static DOUBLE_1390: DoubleBytes = DoubleBytes::new(
-    include_bytes!("double_byte/1390.by_code"),
-    include_bytes!("double_byte/1390.by_char"),
-    &[(0xECB5, "\u{304B}\u{309A}"), (0xECB6, "\u{304D}\u{309A}"), (0xECB7, "\u{304F}\u{309A}"), (0xECB8, "\u{3051}\u{309A}"), (0xECB9, "\u{3053}\u{309A}"), (0xECBA, "\u{30AB}\u{309A}"), (0xECBB, "\u{30AD}\u{309A}"), (0xECBC, "\u{30AF}\u{309A}"), (0xECBD, "\u{30B1}\u{309A}"), (0xECBE, "\u{30B3}\u{309A}"), (0xECBF, "\u{30BB}\u{309A}"), (0xECC0, "\u{30C4}\u{309A}"), (0xECC1, "\u{30C8}\u{309A}"), (0xECC2, "\u{31F7}\u{309A}"), (0xECC3, "\u{E6}\u{300}"), (0xECC4, "\u{254}\u{300}"), (0xECC5, "\u{254}\u{301}"), (0xECC6, "\u{28C}\u{300}"), (0xECC7, "\u{28C}\u{301}"), (0xECC8, "\u{259}\u{300}"), (0xECC9, "\u{259}\u{301}"), (0xECCA, "\u{25A}\u{300}"), (0xECCB, "\u{25A}\u{301}"), (0xECCC, "\u{2E9}\u{2E5}"), (0xECCD, "\u{2E5}\u{2E9}")],
-);
-static CCSID_1390: Table = Table::single_byte(1390, &[
+static DOUBLE_1390: DoubleBytes = DoubleBytes {
+    chars: Pages(include_bytes!("double_byte/1390.chars")),
+    codes: Pages(include_bytes!("double_byte/1390.codes")),
+    marks: &['\u{2E5}', '\u{2E9}', '\u{300}', '\u{301}', '\u{309A}'],
+    rare: &[
+    (0xB342, "\u{2000B}"),(0xB346, "\u{20089}"),(0xB348, "\u{200A2}"),(0xB349, "\u{200A4}"),(0xB34E, "\u{201A2}"),
+    (0xB353, "\u{20213}"),(0xB35D, "\u{2032B}"),(0xB360, "\u{20371}"),(0xB364, "\u{20381}"),(0xB367, "\u{203F9}"),
+    (0xB368, "\u{2044A}"),(0xB36B, "\u{20509}"),(0xB370, "\u{205D6}"),(0xB373, "\u{20628}"),(0xB376, "\u{2074F}"),
+    (0xB379, "\u{20807}"),(0xB37A, "\u{2083A}"),(0xB380, "\u{208B9}"),(0xB382, "\u{2097C}"),(0xB384, "\u{2099D}"),
+    (0xB388, "\u{20AD3}"),(0xB389, "\u{20B1D}"),(0xB38D, "\u{20B9F}"),(0xB39B, "\u{20D45}"),(0xB39F, "\u{20DE1}"),
+    (0xB3A2, "\u{20E64}"),(0xB3A3, "\u{20E6D}"),(0xB3A4, "\u{20E95}"),(0xB3A8, "\u{20F5F}"),(0xB3B0, "\u{21201}"),
+    (0xB3B1, "\u{2123D}"),(0xB3B3, "\u{21255}"),(0xB3B4, "\u{21274}"),(0xB3B5, "\u{2127B}"),(0xB3B6, "\u{212D7}"),
+    (0xB3B7, "\u{212E4}"),(0xB3B8, "\u{212FD}"),(0xB3BA, "\u{2131B}"),(0xB3BD, "\u{21336}"),(0xB3BE, "\u{21344}"),
+    (0xB3C0, "\u{213C4}"),(0xB3C5, "\u{2146D}"),(0xB3C6, "\u{2146E}"),(0xB3CA, "\u{215D7}"),(0xB3D0, "\u{21647}"),
+    (0xB3D1, "\u{216B4}"),(0xB3D2, "\u{21706}"),(0xB3D6, "\u{21742}"),(0xB3D9, "\u{218BD}"),(0xB3DA, "\u{219C3}"),
+    (0xB3E4, "\u{21C56}"),(0xB3E9, "\u{21D2D}"),(0xB3EA, "\u{21D45}"),(0xB3EB, "\u{21D62}"),(0xB3EC, "\u{21D78}"),
+    (0xB3EF, "\u{21D92}"),(0xB3F0, "\u{21D9C}"),(0xB3F2, "\u{21DA1}"),(0xB3F4, "\u{21DB7}"),(0xB3F5, "\u{21DE0}"),
+    (0xB3F9, "\u{21E33}"),(0xB3FA, "\u{21E34}"),(0xB444, "\u{21F1E}"),(0xB446, "\u{21F76}"),(0xB449, "\u{21FFA}"),
+    (0xB450, "\u{2217B}"),(0xB452, "\u{22218}"),(0xB456, "\u{2231E}"),(0xB45A, "\u{223AD}"),(0xB462, "\u{226F3}"),
+    (0xB468, "\u{2285B}"),(0xB469, "\u{228AB}"),(0xB46C, "\u{2298F}"),(0xB472, "\u{22AB8}"),(0xB475, "\u{22B46}"),
+    (0xB477, "\u{22B4F}"),(0xB478, "\u{22B50}"),(0xB479, "\u{22BA6}"),(0xB47C, "\u{22C1D}"),(0xB47D, "\u{22C24}"),
+    (0xB480, "\u{22DE1}"),(0xB491, "\u{231B6}"),(0xB493, "\u{231C3}"),(0xB494, "\u{231C4}"),(0xB496, "\u{231F5}"),
+    (0xB49F, "\u{23372}"),(0xB4A1, "\u{233D0}"),(0xB4A2, "\u{233D2}"),(0xB4A3, "\u{233D3}"),(0xB4A4, "\u{233D5}"),
+    (0xB4A5, "\u{233DA}"),(0xB4A7, "\u{233DF}"),(0xB4A8, "\u{233E4}"),(0xB4AF, "\u{2344A}"),(0xB4B0, "\u{2344B}"),
+    (0xB4B1, "\u{23451}"),(0xB4B2, "\u{23465}"),(0xB4BF, "\u{234E4}"),(0xB4C4, "\u{2355A}"),(0xB4C5, "\u{23594}"),
+    (0xB4CB, "\u{235C4}"),(0xB4D2, "\u{23638}"),(0xB4D3, "\u{23639}"),(0xB4D4, "\u{2363A}"),(0xB4D5, "\u{23647}"),
+    (0xB4DC, "\u{2370C}"),(0xB4DD, "\u{2371C}"),(0xB4DE, "\u{2373F}"),(0xB4DF, "\u{23763}"),(0xB4E0, "\u{23764}"),
+    (0xB4E3, "\u{237E7}"),(0xB4E5, "\u{237FF}"),(0xB4E7, "\u{23824}"),(0xB4E8, "\u{2383D}"),(0xB4F0, "\u{23A98}"),
+    (0xB4F6, "\u{23C7F}"),(0xB543, "\u{23CFE}"),(0xB544, "\u{23D00}"),(0xB545, "\u{23D0E}"),(0xB54F, "\u{23D40}"),
+    (0xB555, "\u{23DD3}"),(0xB557, "\u{23DF9}"),(0xB558, "\u{23DFA}"),(0xB566, "\u{23F7E}"),(0xB56C, "\u{24096}"),
+    (0xB56E, "\u{24103}"),(0xB573, "\u{241C6}"),(0xB574, "\u{241FE}"),(0xB57F, "\u{243BC}"),(0xB584, "\u{24629}"),
+    (0xB586, "\u{246A5}"),(0xB58E, "\u{247F1}"),(0xB591, "\u{24896}"),(0xB59A, "\u{24A4D}"),(0xB59E, "\u{24B56}"),
+    (0xB59F, "\u{24B6F}"),(0xB5A0, "\u{24C16}"),(0xB5A4, "\u{24D14}"),(0xB5AE, "\u{24E0E}"),(0xB5B0, "\u{24E37}"),
+    (0xB5B2, "\u{24E6A}"),(0xB5B4, "\u{24E8B}"),(0xB5B9, "\u{2504A}"),(0xB5BA, "\u{25055}"),(0xB5BB, "\u{25122}"),
+    (0xB5BD, "\u{251A9}"),(0xB5BE, "\u{251CD}"),(0xB5C0, "\u{251E5}"),(0xB5C2, "\u{2521E}"),(0xB5C4, "\u{2524C}"),
+    (0xB5C8, "\u{2542E}"),(0xB5CD, "\u{2548E}"),(0xB5CF, "\u{254D9}"),(0xB5D0, "\u{2550E}"),(0xB5D3, "\u{255A7}"),
+    (0xB5E1, "\u{25771}"),(0xB5E3, "\u{257A9}"),(0xB5E4, "\u{257B4}"),(0xB5E9, "\u{259C4}"),(0xB5EA, "\u{259D4}"),
+    (0xB5EE, "\u{25AE3}"),(0xB5EF, "\u{25AE4}"),(0xB5F0, "\u{25AF1}"),(0xB5F9, "\u{25BB2}"),(0xB5FC, "\u{25C4B}"),
+    (0xB5FD, "\u{25C64}"),(0xB644, "\u{25DA1}"),(0xB647, "\u{25E2E}"),(0xB648, "\u{25E56}"),(0xB649, "\u{25E62}"),
+    (0xB64A, "\u{25E65}"),(0xB64B, "\u{25EC2}"),(0xB64C, "\u{25ED8}"),(0xB64D, "\u{25EE8}"),(0xB64E, "\u{25F23}"),
+    (0xB64F, "\u{25F5C}"),(0xB651, "\u{25FD4}"),(0xB652, "\u{25FE0}"),(0xB654, "\u{25FFB}"),(0xB656, "\u{2600C}"),
+    (0xB657, "\u{26017}"),(0xB659, "\u{26060}"),(0xB65E, "\u{260ED}"),(0xB663, "\u{26270}"),(0xB664, "\u{26286}"),
+    (0xB666, "\u{2634C}"),(0xB668, "\u{26402}"),(0xB672, "\u{2667E}"),(0xB675, "\u{266B0}"),(0xB67B, "\u{2671D}"),
+    (0xB681, "\u{268DD}"),(0xB682, "\u{268EA}"),(0xB685, "\u{26951}"),(0xB686, "\u{2696F}"),(0xB689, "\u{269DD}"),
+    (0xB68A, "\u{26A1E}"),(0xB68E, "\u{26A58}"),(0xB691, "\u{26A8C}"),(0xB692, "\u{26AB7}"),(0xB697, "\u{26AFF}"),
+    (0xB69E, "\u{26C29}"),(0xB6A1, "\u{26C73}"),(0xB6A4, "\u{26CDD}"),(0xB6AB, "\u{26E40}"),(0xB6AC, "\u{26E65}"),
+    (0xB6B0, "\u{26F94}"),(0xB6B1, "\u{26FF6}"),(0xB6B2, "\u{26FF7}"),(0xB6B3, "\u{26FF8}"),(0xB6B7, "\u{270F4}"),
+    (0xB6B8, "\u{2710D}"),(0xB6BA, "\u{27139}"),(0xB6C5, "\u{273DA}"),(0xB6C6, "\u{273DB}"),(0xB6C7, "\u{273FE}"),
+    (0xB6C9, "\u{27410}"),(0xB6CB, "\u{27449}"),(0xB6D1, "\u{27614}"),(0xB6D2, "\u{27615}"),(0xB6D4, "\u{27631}"),
+    (0xB6D6, "\u{27684}"),(0xB6D7, "\u{27693}"),(0xB6DA, "\u{2770E}"),(0xB6DC, "\u{27723}"),(0xB6DD, "\u{27752}"),
+    (0xB6E4, "\u{27985}"),(0xB6E7, "\u{27A84}"),(0xB6EE, "\u{27BB3}"),(0xB6EF, "\u{27BBE}"),(0xB6F0, "\u{27BC7}"),
+    (0xB6F1, "\u{27CB8}"),(0xB6F4, "\u{27DA0}"),(0xB6F7, "\u{27E10}"),(0xB6F9, "\u{27FB7}"),(0xB6FC, "\u{2808A}"),
+    (0xB6FD, "\u{280BB}"),(0xB743, "\u{28277}"),(0xB744, "\u{28282}"),(0xB747, "\u{282F3}"),(0xB74A, "\u{283CD}"),
+    (0xB74B, "\u{2840C}"),(0xB74E, "\u{28455}"),(0xB750, "\u{2856B}"),(0xB751, "\u{285C8}"),(0xB752, "\u{285C9}"),
+    (0xB754, "\u{286D7}"),(0xB756, "\u{286FA}"),(0xB759, "\u{28946}"),(0xB75A, "\u{28949}"),(0xB75D, "\u{2896B}"),
+    (0xB75E, "\u{28987}"),(0xB75F, "\u{28988}"),(0xB760, "\u{289BA}"),(0xB761, "\u{289BB}"),(0xB764, "\u{28A1E}"),
+    (0xB765, "\u{28A29}"),(0xB768, "\u{28A43}"),(0xB769, "\u{28A71}"),(0xB76A, "\u{28A99}"),(0xB76B, "\u{28ACD}"),
+    (0xB76C, "\u{28ADD}"),(0xB76D, "\u{28AE4}"),(0xB770, "\u{28BC1}"),(0xB771, "\u{28BEF}"),(0xB773, "\u{28D10}"),
+    (0xB774, "\u{28D71}"),(0xB776, "\u{28DFB}"),(0xB778, "\u{28E1F}"),(0xB779, "\u{28E36}"),(0xB77A, "\u{28E89}"),
+    (0xB77B, "\u{28EEB}"),(0xB77D, "\u{28F32}"),(0xB780, "\u{28FF8}"),(0xB787, "\u{292A0}"),(0xB788, "\u{292B1}"),
+    (0xB78C, "\u{29490}"),(0xB78F, "\u{295CF}"),(0xB793, "\u{2967F}"),(0xB798, "\u{296F0}"),(0xB799, "\u{29719}"),
+    (0xB79A, "\u{29750}"),(0xB79C, "\u{298C6}"),(0xB7A7, "\u{29A72}"),(0xB7AC, "\u{29DDB}"),(0xB7AE, "\u{29E15}"),
+    (0xB7AF, "\u{29E3D}"),(0xB7B0, "\u{29E49}"),(0xB7B2, "\u{29E8A}"),(0xB7B3, "\u{29EC4}"),(0xB7B4, "\u{29EDB}"),
+    (0xB7B5, "\u{29EE9}"),(0xB7B9, "\u{29FCE}"),(0xB7BB, "\u{2A01A}"),(0xB7BD, "\u{2A02F}"),(0xB7BF, "\u{2A082}"),
+    (0xB7C2, "\u{2A0F9}"),(0xB7C6, "\u{2A190}"),(0xB7C9, "\u{2A38C}"),(0xB7CC, "\u{2A437}"),(0xB7CE, "\u{2A5F1}"),
+    (0xB7CF, "\u{2A602}"),(0xB7D0, "\u{2A61A}"),(0xB7D1, "\u{2A6B2}"),(0xECB5, "\u{304B}\u{309A}"),(0xECB6, "\u{304D}\u{309A}"),
+    (0xECB7, "\u{304F}\u{309A}"),(0xECB8, "\u{3051}\u{309A}"),(0xECB9, "\u{3053}\u{309A}"),(0xECBA, "\u{30AB}\u{309A}"),(0xECBB, "\u{30AD}\u{309A}"),
+    (0xECBC, "\u{30AF}\u{309A}"),(0xECBD, "\u{30B1}\u{309A}"),(0xECBE, "\u{30B3}\u{309A}"),(0xECBF, "\u{30BB}\u{309A}"),(0xECC0, "\u{30C4}\u{309A}"),
+    (0xECC1, "\u{30C8}\u{309A}"),(0xECC2, "\u{31F7}\u{309A}"),(0xECC3, "\u{E6}\u{300}"),(0xECC4, "\u{254}\u{300}"),(0xECC5, "\u{254}\u{301}"),
+    (0xECC6, "\u{28C}\u{300}"),(0xECC7, "\u{28C}\u{301}"),(0xECC8, "\u{259}\u{300}"),(0xECC9, "\u{259}\u{301}"),(0xECCA, "\u{25A}\u{300}"),
+    (0xECCB, "\u{25A}\u{301}"),(0xECCC, "\u{2E9}\u{2E5}"),(0xECCD, "\u{2E5}\u{2E9}"),
+    ],
+};
+pub(super) static CCSID_1390: Table = Table::new(1390, Encoding::Mixed(&DOUBLE_1390), &[
     0x0000,0x0001,0x0002,0x0003,0x009C,0x0009,0x0086,0x007F,0x0097,0x008D,0x008E,0x000B,0x000C,0x000D,0xFFFF,0xFFFF,
     0x0010,0x0011,0x0012,0x0013,0x009D,0x0085,0x0008,0x0087,0x0018,0x0019,0x0092,0x008F,0x001C,0x001D,0x001E,0x001F,
     0x0080,0x0081,0x0082,0x0083,0x0084,0x000A,0x0017,0x001B,0x0088,0x0089,0x008A,0x008B,0x008C,0x0005,0x0006,0x0007,
@@ -218,14 +288,9 @@ static CCSID_1390: Table = Table::single_byte(1390, &[
     0x007D,0x004A,0x004B,0x004C,0x004D,0x004E,0x004F,0x0050,0x0051,0x0052,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0xFFFF,
     0x0024,0x20AC,0x0053,0x0054,0x0055,0x0056,0x0057,0x0058,0x0059,0x005A,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0xFFFF,
     0x0030,0x0031,0x0032,0x0033,0x0034,0x0035,0x0036,0x0037,0x0038,0x0039,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0x009F,
-], b"\x00\x01\x02\x03\x37\x2D\x2E\x2F\x16\x05\x25\x0B\x0C\x0D\x10\x11\x12\x13\x3C\x3D\x32\x26\x18\x19\x3F\x27\x1C\x1D\x1E\x1F\x40\x5A\x7F\x7B\xE0\x6C\x50\x7D\x4D\x5D\x5C\x4E\x6B\x60\x4B\x61\xF0\xF1\xF2\xF3\xF4\xF5\xF6\xF7\xF8\xF9\x7A\x5E\x4C\x7E\x6E\x6F\x7C\xC1\xC2\xC3\xC4\xC5\xC6\xC7\xC8\xC9\xD1\xD2\xD3\xD4\xD5\xD6\xD7\xD8\xD9\xE2\xE3\xE4\xE5\xE6\xE7\xE8\xE9\x70\xB2\x80\xB0\x6D\x79\x62\x63\x64\x65\x66\x67\x68\x69\x71\x72\x73\x74\x75\x76\x77\x78\x8B\x9B\xAB\xB3\xB4\xB5\xB6\xB7\xB8\xB9\xC0\x4F\xD0\xA0\x07\x20\x21\x22\x23\x24\x15\x06\x17\x28\x29\x2A\x2B\x2C\x09\x0A\x1B\x30\x31\x1A\x33\x34\x35\x36\x08\x38\x39\x3A\x3B\x04\x14\x3E\xFF\xB1\x4A\x5B\x5F\xA1\xE1\x41\x42\x43\x44\x45\x46\x47\x48\x49\x51\x52\x53\x54\x55\x56\x58\x81\x82\x83\x84\x85\x86\x87\x88\x89\x8A\x8C\x8D\x8E\x8F\x90\x91\x92\x93\x94\x95\x96\x97\x98\x99\x9A\x9D\x9E\x9F\xA2\xA3\xA4\xA5\xA6\xA7\xA8\xA9\xAA\xAC\xAD\xAE\xAF\xBA\xBB\xBC\xBD\xBE\xBF").mixed_with(&DOUBLE_1390);
+]);
 
-static DOUBLE_1399: DoubleBytes = DoubleBytes::new(
-    include_bytes!("double_byte/1399.by_code"),
-    include_bytes!("double_byte/1399.by_char"),
-    &[(0xECB5, "\u{304B}\u{309A}"), (0xECB6, "\u{304D}\u{309A}"), (0xECB7, "\u{304F}\u{309A}"), (0xECB8, "\u{3051}\u{309A}"), (0xECB9, "\u{3053}\u{309A}"), (0xECBA, "\u{30AB}\u{309A}"), (0xECBB, "\u{30AD}\u{309A}"), (0xECBC, "\u{30AF}\u{309A}"), (0xECBD, "\u{30B1}\u{309A}"), (0xECBE, "\u{30B3}\u{309A}"), (0xECBF, "\u{30BB}\u{309A}"), (0xECC0, "\u{30C4}\u{309A}"), (0xECC1, "\u{30C8}\u{309A}"), (0xECC2, "\u{31F7}\u{309A}"), (0xECC3, "\u{E6}\u{300}"), (0xECC4, "\u{254}\u{300}"), (0xECC5, "\u{254}\u{301}"), (0xECC6, "\u{28C}\u{300}"), (0xECC7, "\u{28C}\u{301}"), (0xECC8, "\u{259}\u{300}"), (0xECC9, "\u{259}\u{301}"), (0xECCA, "\u{25A}\u{300}"), (0xECCB, "\u{25A}\u{301}"), (0xECCC, "\u{2E9}\u{2E5}"), (0xECCD, "\u{2E5}\u{2E9}")],
-);
-static CCSID_1399: Table = Table::single_byte(1399, &[
+pub(super) static CCSID_1399: Table = Table::new(1399, Encoding::Mixed(&DOUBLE_1390), &[
     0x0000,0x0001,0x0002,0x0003,0x009C,0x0009,0x0086,0x007F,0x0097,0x008D,0x008E,0x000B,0x000C,0x000D,0xFFFF,0xFFFF,
     0x0010,0x0011,0x0012,0x0013,0x009D,0x0085,0x0008,0x0087,0x0018,0x0019,0x0092,0x008F,0x001C,0x001D,0x001E,0x001F,
     0x0080,0x0081,0x0082,0x0083,0x0084,0x000A,0x0017,0x001B,0x0088,0x0089,0x008A,0x008B,0x008C,0x0005,0x0006,0x0007,
@@ -242,12 +307,20 @@ static CCSID_1399: Table = Table::single_byte(1399, &[
     0x007D,0x004A,0x004B,0x004C,0x004D,0x004E,0x004F,0x0050,0x0051,0x0052,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0xFFFF,
     0x005C,0x20AC,0x0053,0x0054,0x0055,0x0056,0x0057,0x0058,0x0059,0x005A,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0xFFFF,
     0x0030,0x0031,0x0032,0x0033,0x0034,0x0035,0x0036,0x0037,0x0038,0x0039,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0xFFFF,0x009F,
-], b"\x00\x01\x02\x03\x37\x2D\x2E\x2F\x16\x05\x25\x0B\x0C\x0D\x10\x11\x12\x13\x3C\x3D\x32\x26\x18\x19\x3F\x27\x1C\x1D\x1E\x1F\x40\x5A\x7F\x7B\x5B\x6C\x50\x7D\x4D\x5D\x5C\x4E\x6B\x60\x4B\x61\xF0\xF1\xF2\xF3\xF4\xF5\xF6\xF7\xF8\xF9\x7A\x5E\x4C\x7E\x6E\x6F\x7C\xC1\xC2\xC3\xC4\xC5\xC6\xC7\xC8\xC9\xD1\xD2\xD3\xD4\xD5\xD6\xD7\xD8\xD9\xE2\xE3\xE4\xE5\xE6\xE7\xE8\xE9\xAD\xE0\xBD\xB0\x6D\x79\x81\x82\x83\x84\x85\x86\x87\x88\x89\x91\x92\x93\x94\x95\x96\x97\x98\x99\xA2\xA3\xA4\xA5\xA6\xA7\xA8\xA9\xC0\x4F\xD0\xA1\x07\x20\x21\x22\x23\x24\x15\x06\x17\x28\x29\x2A\x2B\x2C\x09\x0A\x1B\x30\x31\x1A\x33\x34\x35\x36\x08\x38\x39\x3A\x3B\x04\x14\x3E\xFF\x4A\xB1\xB2\x5F\xA0\xE1\x42\x43\x44\x45\x46\x47\x48\x49\x51\x52\x53\x54\x55\x56\x57\x58\x59\x62\x63\x64\x65\x66\x67\x68\x69\x70\x71\x72\x73\x74\x75\x76\x77\x78\x8A\x8B\x8C\x8D\x8E\x8F\x9A\x9B\x9C\x9D\x9E\x9F\xAA\xAB\xAC\xAE\xAF\xB3\xB4\xB5\xB6\xB7\xB8\xB9\xBA\xBB\xBC\xBE\xBF").mixed_with(&DOUBLE_1399);
+]);
 
-static CCSID_5026: Table = CCSID_930.renumbered(5026);
-static CCSID_5035: Table = CCSID_939.renumbered(5035);
+static CCSID_5026: Table = Table { ccsid: 5026, ..CCSID_930 };
+static CCSID_5035: Table = Table { ccsid: 5035, ..CCSID_939 };
 
-pub(super) static ALL: [&Table; 12] = [
-    &CCSID_930,&CCSID_933,&CCSID_935,&CCSID_937,&CCSID_939,&CCSID_1364,&CCSID_1371,&CCSID_1388,
-    &CCSID_1390,&CCSID_1399,&CCSID_5026,&CCSID_5035,
+#[cfg(test)]
+pub(super) const CCSIDS: [u16; 12] = [
+    930,933,935,937,939,1364,1371,1388,1390,1399,5026,5035,
 ];
+
+#[inline]
+pub(super) fn find(ccsid: u16) -> Option<&'static Table> { Some(match ccsid {
+    930 => &CCSID_930,933 => &CCSID_933,935 => &CCSID_935,937 => &CCSID_937,
+    939 => &CCSID_939,1364 => &CCSID_1364,1371 => &CCSID_1371,1388 => &CCSID_1388,
+    1390 => &CCSID_1390,1399 => &CCSID_1399,5026 => &CCSID_5026,5035 => &CCSID_5035,
+    _ => return None,
+}) }

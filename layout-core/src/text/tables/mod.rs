@@ -6,11 +6,8 @@ mod mixed;
 #[rustfmt::skip]
 mod single_byte;
 
-use super::kernels::{ByteMap, FoldedMap, NO_ASCII};
+use super::kernels::{AsciiMap, FoldedMap, NO_ASCII, Utf8Map, utf8_of};
 use super::mixed::DoubleBytes;
-
-/// Stands for a byte without a character. U+FFFF is never a character.
-const UNMAPPED: u16 = 0xFFFF;
 
 /// The mixed CCSIDs, known also without their tables so that an error can name the feature.
 pub(super) const MIXED_CCSIDS: [u16; 12] =
@@ -18,20 +15,19 @@ pub(super) const MIXED_CCSIDS: [u16; 12] =
 
 /// One CCSID.
 ///
-/// Every CCSID has the two ASCII maps, even where they are empty, so that the fast paths need
+/// Every CCSID has the maps of single bytes, even where they are empty, so that the kernels need
 /// not ask what kind of encoding it is.
 pub(super) struct Table {
-    pub(super) to_ascii: ByteMap,
-    pub(super) from_ascii: ByteMap,
-    /// For long text in a single-byte CCSID.
+    pub(super) utf8: Utf8Map,
+    pub(super) from_ascii: AsciiMap,
     #[cfg_attr(not(any(test, target_arch = "x86_64")), expect(dead_code, reason = "for AVX2"))]
     pub(super) folded: FoldedMap,
+    /// By the last byte of a character's number: a byte that may be that character.
+    guesses: [u8; 256],
     pub(super) encoding: Encoding,
     pub(super) ccsid: u16,
     /// Whether every byte is a character, so that decoding cannot fail.
     pub(super) total: bool,
-    chars: &'static [u16; 256],
-    bytes_by_char: &'static [u8],
 }
 
 #[derive(Clone, Copy)]
@@ -44,104 +40,70 @@ pub(super) enum Encoding {
     Ucs2,
 }
 
-static UTF8: Table = Table::unicode(1208, Encoding::Utf8);
-static UTF16: Table = Table::unicode(1200, Encoding::Utf16);
-pub(super) static UCS2: Table = Table::unicode(13488, Encoding::Ucs2);
+/// Stands for a byte without a character. U+FFFF is never a character.
+const UNMAPPED: u16 = 0xFFFF;
+
+static UTF8: Table = Table { encoding: Encoding::Utf8, ccsid: 1208, ..single_byte::CCSID_367 };
+static UTF16: Table = Table::new(1200, Encoding::Utf16, &[UNMAPPED; 256]);
+pub(super) static UCS2: Table = Table { encoding: Encoding::Ucs2, ccsid: 13488, ..UTF16 };
 pub(super) static DEFAULT: &Table = &single_byte::CCSID_37;
 
-/// Every table of this build.
-pub(super) fn all() -> impl Iterator<Item = &'static Table> {
-    let tables = [&UCS2, &UTF16, &UTF8].into_iter().chain(single_byte::ALL);
-    #[cfg(feature = "dbcs")]
-    let tables = tables.chain(mixed::ALL);
-    tables
+/// A `match`, so that a constant CCSID costs nothing.
+#[inline]
+pub(super) fn find(ccsid: u16) -> Option<&'static Table> {
+    match ccsid {
+        13488 => Some(&UCS2),
+        1200 => Some(&UTF16),
+        1208 => Some(&UTF8),
+        #[cfg(feature = "dbcs")]
+        _ if let Some(table) = mixed::find(ccsid) => Some(table),
+        _ => single_byte::find(ccsid),
+    }
 }
 
-#[expect(
-    clippy::indexing_slicing,
-    clippy::arithmetic_side_effects,
-    clippy::as_conversions,
-    clippy::cast_possible_truncation,
-    reason = "a constant function has no checked forms, and its loops count to 256 at most"
-)]
-impl Table {
-    pub(super) const fn single_byte(
-        ccsid: u16,
-        chars: &'static [u16; 256],
-        bytes_by_char: &'static [u8],
-    ) -> Self {
-        let (mut to_ascii, mut from_ascii) = ([NO_ASCII; 256], [NO_ASCII; 256]);
-        let mut rank = 0;
-        while rank < bytes_by_char.len() && chars[bytes_by_char[rank] as usize] < 0x80 {
-            let byte = bytes_by_char[rank];
-            let ascii = chars[byte as usize] as u8;
-            to_ascii[byte as usize] = ascii;
-            from_ascii[ascii as usize] = byte;
-            rank += 1;
-        }
-        Self {
-            to_ascii: ByteMap(to_ascii),
-            from_ascii: ByteMap(from_ascii),
-            folded: FoldedMap::new(&ByteMap(from_ascii)),
-            encoding: Encoding::SingleByte,
-            ccsid,
-            total: bytes_by_char.len() == 256,
-            chars,
-            bytes_by_char,
-        }
-    }
+/// Every CCSID of this build.
+pub(super) fn ccsids() -> impl Iterator<Item = u16> {
+    let others = [13488, 1200, 1208].into_iter().chain(single_byte::CCSIDS);
+    others.chain(MIXED_CCSIDS).filter(|&ccsid| find(ccsid).is_some())
+}
 
-    const fn unicode(ccsid: u16, encoding: Encoding) -> Self {
-        let mut table = Self::single_byte(ccsid, &[UNMAPPED; 256], &[]);
-        table.encoding = encoding;
+impl Table {
+    #[expect(
+        clippy::indexing_slicing,
+        clippy::arithmetic_side_effects,
+        clippy::as_conversions,
+        clippy::cast_possible_truncation,
+        reason = "a constant function has no checked forms, and its loop counts to 256"
+    )]
+    pub(super) const fn new(ccsid: u16, encoding: Encoding, chars: &[u16; 256]) -> Self {
+        let (mut from_ascii, mut guesses, mut total) = ([NO_ASCII; 128], [0; 256], true);
         let mut byte = 0;
-        while matches!(encoding, Encoding::Utf8) && byte < 0x80 {
-            table.to_ascii.0[byte] = byte as u8;
-            table.from_ascii.0[byte] = byte as u8;
+        while byte < 256 {
+            match chars[byte] {
+                UNMAPPED => total = false,
+                ascii @ ..0x80 => from_ascii[ascii as usize] = byte as u8,
+                unit => guesses[unit as u8 as usize] = byte as u8,
+            }
             byte += 1;
         }
-        table
-    }
-}
-
-impl Table {
-    #[cfg(feature = "dbcs")]
-    const fn mixed_with(mut self, double_bytes: &'static DoubleBytes) -> Self {
-        self.encoding = Encoding::Mixed(double_bytes);
-        self
-    }
-
-    #[cfg(feature = "dbcs")]
-    const fn renumbered(&self, ccsid: u16) -> Self {
-        Self { ccsid, ..*self }
-    }
-
-    #[inline]
-    fn unit_of(&self, byte: u8) -> u16 {
-        *self.chars.get(usize::from(byte)).unwrap_or(&UNMAPPED)
-    }
-
-    /// The character of a single byte.
-    #[inline]
-    pub(super) fn char_of(&self, byte: u8) -> Option<char> {
-        match self.unit_of(byte) {
-            UNMAPPED => None,
-            unit => char::from_u32(unit.into()),
-        }
+        let from_ascii = AsciiMap(from_ascii);
+        let (utf8, folded) = (Utf8Map::new(chars), FoldedMap::new(&from_ascii));
+        Self { utf8, from_ascii, folded, guesses, encoding, ccsid, total }
     }
 
     /// The single byte of a character.
     #[inline]
     pub(super) fn byte_of(&self, char: char) -> Option<u8> {
-        match u8::try_from(char).map(|latin1| self.from_ascii.get(latin1)) {
-            Ok(byte) if byte != NO_ASCII => Some(byte),
-            _ => {
-                let unit = u16::try_from(char).ok()?;
-                let bytes = self.bytes_by_char;
-                let rank = bytes.binary_search_by_key(&unit, |&byte| self.unit_of(byte));
-                bytes.get(rank.ok()?).copied()
-            }
+        let unit = u16::try_from(char).ok().filter(|&unit| unit != UNMAPPED)?;
+        let [_, last] = unit.to_be_bytes();
+        if char.is_ascii() {
+            return Some(self.from_ascii.get(last)).filter(|&byte| byte != NO_ASCII);
         }
+        let is_wanted = |byte: &u8| self.utf8.entry(*byte) == utf8_of(unit);
+        let guess = self.guesses.get(usize::from(last)).copied().filter(is_wanted);
+        // In a mixed CCSID most characters have no single byte, and no guess either.
+        let is_contested = self.guesses.get(usize::from(last)) != Some(&0);
+        guess.or_else(|| if is_contested { self.utf8.byte_of(utf8_of(unit)) } else { None })
     }
 }
 
@@ -149,11 +111,15 @@ impl Table {
 mod tests {
     use super::*;
 
+    fn all() -> impl Iterator<Item = &'static Table> {
+        ccsids().map(|ccsid| find(ccsid).filter(|table| table.ccsid == ccsid).unwrap())
+    }
+
     #[test]
     fn every_mapped_byte_converts_back_to_itself() {
         for table in all() {
             for byte in 0..=255 {
-                if let Some(char) = table.char_of(byte) {
+                if let Some(char) = table.utf8.char_of(byte) {
                     assert_eq!(table.byte_of(char), Some(byte), "{}", table.ccsid);
                 }
             }
@@ -165,13 +131,13 @@ mod tests {
     fn every_blank_is_one_bit_and_every_nul_is_zero() {
         for table in all().filter(|table| ![1200, 13488].contains(&table.ccsid)) {
             assert!(table.from_ascii.get(b' ').is_power_of_two());
-            assert_eq!(table.to_ascii.get(0), 0);
+            assert_eq!(table.utf8.char_of(0), Some('\0'));
         }
     }
 
     #[cfg(feature = "dbcs")]
     #[test]
     fn the_list_of_mixed_ccsids_matches_the_tables() {
-        assert_eq!(mixed::ALL.map(|table| table.ccsid), MIXED_CCSIDS);
+        assert_eq!(mixed::CCSIDS, MIXED_CCSIDS);
     }
 }

@@ -1,21 +1,23 @@
-//! Single-byte text of any length, a whole vector at a time.
+//! Long single-byte text that is mostly ASCII, a whole vector at a time.
 
 use alloc::string::String;
 use core::arch::x86_64::{
-    __m256i, _mm_loadu_si128, _mm256_and_si256, _mm256_blendv_epi8, _mm256_broadcastsi128_si256,
-    _mm256_cmpeq_epi8, _mm256_movemask_epi8, _mm256_set1_epi8, _mm256_shuffle_epi8,
-    _mm256_slli_epi16, _mm256_srli_epi16, _mm256_subs_epi8, _mm256_xor_si256,
+    __m256i, _mm256_and_si256, _mm256_blendv_epi8, _mm256_cmpeq_epi8, _mm256_movemask_epi8,
+    _mm256_set1_epi8, _mm256_srli_epi16,
 };
 use core::mem::MaybeUninit;
 
-use super::{VECTOR, load, pick};
-use crate::text::kernels::{FoldedMap, NO_ASCII};
+use super::{VECTOR, bytes_of, in_row, load, to_ascii};
+use crate::text::kernels::FoldedMap;
 
 /// The most vectors that are unfinished: their ASCII is written, their other characters not yet.
 const BATCH: usize = 16;
 
-/// Appends the text of whole vectors, for as long as it fits the string's capacity and every
-/// byte has a character. Returns the other bytes.
+/// With more characters than this in a vector that are not ASCII, one at a time is faster.
+const MOST_OTHERS: u32 = 3;
+
+/// Appends the text of whole vectors, for as long as it fits the string's capacity, is mostly
+/// ASCII, and every byte has a character. Returns the other bytes.
 ///
 /// No branch can predict where a character is not ASCII, so the inner loop does not ask. It leaves
 /// two bytes for each such character, and a batch of them is filled in afterwards. If one takes
@@ -23,7 +25,7 @@ const BATCH: usize = 16;
 ///
 /// There is no call, not even to grow the string, so that the map stays in registers.
 #[target_feature(enable = "avx2,popcnt")]
-pub(super) fn append<'a>(
+pub(in crate::text::kernels) fn append<'a>(
     map: &FoldedMap,
     char_of: impl Fn(u8) -> Option<char>,
     bytes: &'a [u8],
@@ -45,14 +47,15 @@ pub(super) fn append<'a>(
             && let Some((source, after)) = rest.split_first_chunk()
             && let Some(target) = free.get_mut(written..).and_then(<[_]>::first_chunk_mut::<VECTOR>)
         {
-            let mut vector = from_slots(map, load(source));
+            let mut vector = to_ascii(map, load(source));
             if has_exceptions {
                 vector = with_exceptions(map, load(source), vector);
             }
             let others = _mm256_movemask_epi8(vector).cast_unsigned();
-            // SAFETY: both types are 32 bytes, of which any value is valid.
-            let ascii = unsafe { core::mem::transmute::<__m256i, [u8; VECTOR]>(vector) };
-            target.write_copy_of_slice(&ascii);
+            if others.count_ones() > MOST_OTHERS {
+                break;
+            }
+            target.write_copy_of_slice(&bytes_of(vector));
             (*left, *mark) = (rest.len(), others);
             count = count.wrapping_add((others != 0).into());
             (rest, written) = (after, written.wrapping_add(expected_len(others)));
@@ -133,29 +136,6 @@ fn insert_others(
         *room.get_mut(end..)?.first_chunk_mut()? = next;
     }
     Some(len)
-}
-
-#[inline]
-#[target_feature(enable = "avx2")]
-fn in_row(row: &[u8; 16], indexes: __m256i) -> __m256i {
-    // SAFETY: the array is as long as the load, which needs no alignment.
-    let row = unsafe { _mm_loadu_si128(row.as_ptr().cast()) };
-    _mm256_shuffle_epi8(_mm256_broadcastsi128_si256(row), indexes)
-}
-
-/// Gives each byte's ASCII code, or a byte with the top bit set if it owns no slot.
-#[inline]
-#[target_feature(enable = "avx2")]
-fn from_slots(map: &FoldedMap, bytes: __m256i) -> __m256i {
-    let ([r0, r1, r2, r3, r4, r5, r6, r7], _) = map.slots.as_chunks() else {
-        return _mm256_set1_epi8(NO_ASCII.cast_signed());
-    };
-    let low_bits = _mm256_and_si256(bytes, _mm256_set1_epi8(0x7F));
-    let bit_4 = _mm256_slli_epi16(bytes, 3);
-    let pair = |even, odd| _mm256_blendv_epi8(in_row(even, low_bits), in_row(odd, low_bits), bit_4);
-    let slots = pick([pair(r0, r1), pair(r2, r3), pair(r4, r5), pair(r6, r7)], bytes);
-    // Saturating, so that both values of a free slot end up with the top bit set.
-    _mm256_subs_epi8(_mm256_xor_si256(slots, bytes), _mm256_set1_epi8(1))
 }
 
 #[inline]

@@ -1,95 +1,64 @@
 //! Translation with AVX2.
 //!
-//! A byte shuffle looks up 16 entries by the low half of each byte, and gives 0 where the top
-//! bit is set. A map is 16 such rows; the other three bits pick among the rows' results.
+//! A byte shuffle looks up 16 entries by the low half of each byte. A map of 128 entries is eight
+//! such rows, and the next three bits pick among the rows' results.
 
-mod long_text;
+mod fields;
+pub(super) mod long_text;
+mod two_byte;
 
 use alloc::string::String;
 use core::arch::x86_64::{
-    __m128i, __m256i, _mm_blendv_epi8, _mm_cmpeq_epi8, _mm_cmpgt_epi8, _mm_cvtsi128_si64,
-    _mm_extract_epi64, _mm_movemask_epi8, _mm_or_si128, _mm_set_epi64x, _mm_set1_epi8,
-    _mm_shuffle_epi8, _mm_slli_epi16, _mm256_blendv_epi8, _mm256_broadcastsi128_si256,
-    _mm256_castsi256_si128, _mm256_extracti128_si256, _mm256_loadu_si256, _mm256_or_si256,
-    _mm256_set1_epi8, _mm256_shuffle_epi8, _mm256_slli_epi16, _mm256_xor_si256,
+    __m128i, __m256i, _mm_and_si128, _mm_blendv_epi8, _mm_cvtsi128_si64, _mm_extract_epi64,
+    _mm_loadu_si128, _mm_set_epi64x, _mm_set1_epi8, _mm_slli_epi16, _mm_subs_epi8, _mm_xor_si128,
+    _mm256_and_si256, _mm256_blendv_epi8, _mm256_broadcastsi128_si256, _mm256_castsi256_si128,
+    _mm256_extracti128_si256, _mm256_loadu_si256, _mm256_set1_epi8, _mm256_setzero_si256,
+    _mm256_shuffle_epi8, _mm256_slli_epi16, _mm256_subs_epi8, _mm256_xor_si256,
 };
 
-use super::{Block, ByteMap, FoldedMap, Kernel, NO_ASCII};
+use super::{AsciiMap, BLOCK, Block, FoldedMap, InlineText, Instructions, Kernel};
+use crate::text::tables::Table;
 
-pub(super) const VECTOR: usize = 32;
+const VECTOR: usize = 32;
 
 cpufeatures::new!(has_avx2, "avx2", "popcnt");
+
+#[inline]
+pub(super) fn is_present() -> bool {
+    has_avx2::get()
+}
 
 /// Proof that the processor has AVX2, and the older instruction that counts bits.
 #[derive(Clone, Copy)]
 pub(super) struct Avx2(());
 
-/// Only these make a kernel other than the portable one.
 impl Kernel {
     #[inline]
-    pub(in crate::text) fn detect() -> Self {
-        if has_avx2::get() { Avx2(()).into() } else { Self::PORTABLE }
-    }
-
-    #[inline]
     pub(super) fn avx2(self) -> Option<Avx2> {
-        (self.0 != 0).then_some(Avx2(()))
+        self.has_avx2.then_some(Avx2(()))
     }
 }
 
-impl From<Avx2> for Kernel {
-    #[inline]
-    fn from(_: Avx2) -> Self {
-        Self(1)
-    }
+macro_rules! instructions {
+    ($($name:ident($($argument:ident: $type:ty),+) -> $result:ty = $function:path;)+) => {
+        impl Instructions for Avx2 {$(
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn $name(self, $($argument: $type),+) -> $result {
+                // SAFETY: `self` exists only if the processor has these instructions.
+                unsafe { $function($($argument),+) }
+            }
+        )+}
+    };
 }
 
-impl Avx2 {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    #[expect(clippy::unused_self, reason = "the receiver is the proof")]
-    pub(super) fn translate(self, map: &ByteMap, block: Block) -> Block {
-        // SAFETY: `self` exists only if the processor has AVX2.
-        unsafe { translate_block(map, block) }
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    #[expect(clippy::unused_self, reason = "the receiver is the proof")]
-    pub(super) fn translate_trimmed(self, map: &ByteMap, block: Block) -> (Block, usize) {
-        // SAFETY: `self` exists only if the processor has AVX2.
-        let ([low, high], len) = unsafe { translate_and_trim(map, block) };
-        (Block::from_words([low, high]), len)
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    #[expect(clippy::unused_self, reason = "the receiver is the proof")]
-    pub(super) fn run<R>(self, work: impl FnOnce() -> R) -> R {
-        #[target_feature(enable = "avx2")]
-        fn with_avx2<R>(work: impl FnOnce() -> R) -> R {
-            work()
-        }
-        // SAFETY: `self` exists only if the processor has AVX2.
-        unsafe { with_avx2(work) }
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    #[expect(clippy::unused_self, reason = "the receiver is the proof")]
-    pub(super) fn translate_padded(self, map: &ByteMap, text: Block, len: usize) -> Option<Block> {
-        // SAFETY: `self` exists only if the processor has AVX2.
-        unsafe { pad_and_translate(map, text, len) }
-    }
-
-    /// See [`long_text::append`].
-    #[expect(clippy::unused_self, reason = "the receiver is the proof")]
-    pub(super) fn append_long_text<'a>(
-        self,
-        map: &FoldedMap,
-        char_of: impl Fn(u8) -> Option<char>,
-        bytes: &'a [u8],
-        text: &mut String,
-    ) -> &'a [u8] {
-        // SAFETY: `self` exists only if the processor has AVX2 and counts bits.
-        unsafe { long_text::append(map, char_of, bytes, text) }
-    }
+instructions! {
+    block_to_ascii(table: &Table, block: Block) -> Block = fields::block_to_ascii;
+    decode_block(table: &Table, block: Block, len: usize) -> Option<InlineText> = fields::decode_block;
+    decode_field(table: &Table, bytes: &[u8]) -> Option<InlineText> = fields::decode_field;
+    decode_ascii(table: &Table, bytes: &[u8]) -> Option<String> = fields::decode_ascii;
+    encode_ascii(map: &AsciiMap, text: &[u8], room: &mut [u8]) -> bool = fields::encode_ascii;
+    encode_inline(map: &AsciiMap, text: &InlineText, room: &mut [u8]) -> bool = fields::encode_inline;
+    two_byte_to_utf8(units: &[u8; BLOCK]) -> Option<([u8; BLOCK], usize)> = two_byte::to_utf8;
 }
 
 #[inline]
@@ -99,12 +68,45 @@ fn load(bytes: &[u8; VECTOR]) -> __m256i {
     unsafe { _mm256_loadu_si256(bytes.as_ptr().cast()) }
 }
 
-/// Looks up each byte in row `low` if its top bit is clear, and otherwise in row `high`.
 #[inline]
 #[target_feature(enable = "avx2")]
-fn look_up(low: __m256i, high: __m256i, bytes: __m256i) -> __m256i {
-    let flipped = _mm256_xor_si256(bytes, _mm256_set1_epi8(i8::MIN));
-    _mm256_or_si256(_mm256_shuffle_epi8(low, bytes), _mm256_shuffle_epi8(high, flipped))
+fn load_half(bytes: &[u8; BLOCK]) -> __m128i {
+    // SAFETY: the array is as long as the vector, and this load needs no alignment.
+    unsafe { _mm_loadu_si128(bytes.as_ptr().cast()) }
+}
+
+#[inline]
+fn bytes_of(vector: __m256i) -> [u8; VECTOR] {
+    // SAFETY: both types are 32 bytes, of which any value is valid.
+    unsafe { core::mem::transmute(vector) }
+}
+
+#[inline]
+fn bytes_of_half(vector: __m128i) -> [u8; BLOCK] {
+    // SAFETY: both types are 16 bytes, of which any value is valid.
+    unsafe { core::mem::transmute(vector) }
+}
+
+#[inline]
+#[target_feature(enable = "avx2")]
+fn half_of(block: Block) -> __m128i {
+    let [low, high] = block.words().map(u64::cast_signed);
+    _mm_set_epi64x(high, low)
+}
+
+#[inline]
+#[target_feature(enable = "avx2")]
+fn block_of(half: __m128i) -> Block {
+    Block::from_words([
+        _mm_cvtsi128_si64(half).cast_unsigned(),
+        _mm_extract_epi64(half, 1).cast_unsigned(),
+    ])
+}
+
+#[inline]
+#[target_feature(enable = "avx2")]
+fn in_row(row: &[u8; BLOCK], indexes: __m256i) -> __m256i {
+    _mm256_shuffle_epi8(_mm256_broadcastsi128_si256(load_half(row)), indexes)
 }
 
 /// Picks among four results by bits 5 and 6 of each byte.
@@ -115,73 +117,45 @@ fn pick([a, b, c, d]: [__m256i; 4], bytes: __m256i) -> __m256i {
     _mm256_blendv_epi8(_mm256_blendv_epi8(a, b, bit_5), _mm256_blendv_epi8(c, d, bit_5), bit_6)
 }
 
-/// Both halves of the register hold the block: one meets the even rows, one the odd rows.
+/// Each byte's entry, or 0 if its top bit is set.
 #[inline]
 #[target_feature(enable = "avx2")]
-fn translate_narrow(map: &ByteMap, block: Block) -> __m128i {
-    let [low, high] = block.words().map(u64::cast_signed);
-    let narrow = _mm_set_epi64x(high, low);
-    let ([r0, r1, r2, r3, r4, r5, r6, r7], _) = map.0.as_chunks() else {
-        return _mm_set1_epi8(NO_ASCII.cast_signed());
+fn look_up(map: &[u8; 128], bytes: __m256i) -> __m256i {
+    let ([r0, r1, r2, r3, r4, r5, r6, r7], _) = map.as_chunks() else {
+        return _mm256_setzero_si256();
     };
-    let bytes = _mm256_broadcastsi128_si256(narrow);
-    let results = [
-        look_up(load(r0), load(r4), bytes),
-        look_up(load(r1), load(r5), bytes),
-        look_up(load(r2), load(r6), bytes),
-        look_up(load(r3), load(r7), bytes),
-    ];
-    even_or_odd(pick(results, bytes), narrow)
+    let bit_4 = _mm256_slli_epi16(bytes, 3);
+    let pair = |even, odd| _mm256_blendv_epi8(in_row(even, bytes), in_row(odd, bytes), bit_4);
+    pick([pair(r0, r1), pair(r2, r3), pair(r4, r5), pair(r6, r7)], bytes)
 }
 
-/// Picks between the halves of a register by bit 4 of each byte.
+/// The same with half the work: of two copies, one meets the even rows and one the odd rows.
 #[inline]
 #[target_feature(enable = "avx2")]
-fn even_or_odd(both: __m256i, bytes: __m128i) -> __m128i {
-    let (even, odd) = (_mm256_castsi256_si128(both), _mm256_extracti128_si256(both, 1));
-    _mm_blendv_epi8(even, odd, _mm_slli_epi16(bytes, 3))
+fn look_up_half(map: &[u8; 128], half: __m128i) -> __m128i {
+    let ([r0, r1, r2, r3], _) = map.as_chunks() else { return half };
+    let bytes = _mm256_broadcastsi128_si256(half);
+    let in_rows = |rows| _mm256_shuffle_epi8(load(rows), bytes);
+    let both = pick([in_rows(r0), in_rows(r1), in_rows(r2), in_rows(r3)], bytes);
+    _mm_blendv_epi8(
+        _mm256_castsi256_si128(both),
+        _mm256_extracti128_si256(both, 1),
+        _mm_slli_epi16(half, 3),
+    )
+}
+
+/// Gives each byte's ASCII code, or a byte with the top bit set if it owns no slot.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn to_ascii(map: &FoldedMap, bytes: __m256i) -> __m256i {
+    let slots = look_up(&map.slots, _mm256_and_si256(bytes, _mm256_set1_epi8(0x7F)));
+    // Saturating, so that both values of a free slot end up with the top bit set.
+    _mm256_subs_epi8(_mm256_xor_si256(slots, bytes), _mm256_set1_epi8(1))
 }
 
 #[inline]
 #[target_feature(enable = "avx2")]
-fn words(bytes: __m128i) -> [u64; 2] {
-    [_mm_cvtsi128_si64(bytes).cast_unsigned(), _mm_extract_epi64(bytes, 1).cast_unsigned()]
-}
-
-#[inline]
-#[target_feature(enable = "avx2")]
-fn translate_block(map: &ByteMap, block: Block) -> Block {
-    Block::from_words(words(translate_narrow(map, block)))
-}
-
-#[inline]
-#[target_feature(enable = "avx2")]
-fn translate_and_trim(map: &ByteMap, block: Block) -> ([u64; 2], usize) {
-    let text = translate_narrow(map, block);
-    let blank = _mm_set1_epi8(b' '.cast_signed());
-    let is_padding = _mm_cmpeq_epi8(_mm_or_si128(text, blank), blank);
-    // Reversed, because counting from the low end is the faster instruction on AMD processors.
-    let backwards = _mm_set_epi64x(0x0001_0203_0405_0607, 0x0809_0A0B_0C0D_0E0F);
-    let padding = _mm_movemask_epi8(_mm_shuffle_epi8(is_padding, backwards)).trailing_ones();
-    let len = 16_u32.wrapping_sub(padding);
-    let is_ascii = _mm_movemask_epi8(text) == 0;
-    (words(text), usize::try_from(len).ok().filter(|_| is_ascii).unwrap_or(usize::MAX))
-}
-
-/// Text that is not ASCII is refused anyway, so only the first half of the map is needed.
-#[inline]
-#[target_feature(enable = "avx2")]
-fn pad_and_translate(map: &ByteMap, text: Block, len: usize) -> Option<Block> {
-    let [low, high] = text.words().map(u64::cast_signed);
-    let positions = _mm_set_epi64x(0x0F0E_0D0C_0B0A_0908, 0x0706_0504_0302_0100);
-    let is_text = _mm_cmpgt_epi8(_mm_set1_epi8(len.try_into().ok()?), positions);
-    let narrow =
-        _mm_blendv_epi8(_mm_set1_epi8(b' '.cast_signed()), _mm_set_epi64x(high, low), is_text);
-    let bytes = _mm256_broadcastsi128_si256(narrow);
-    let [r0, r1, r2, r3] = map.0.as_chunks().0.first_chunk()?;
-    let in_row = |rows| _mm256_shuffle_epi8(load(rows), bytes);
-    let result = even_or_odd(pick([in_row(r0), in_row(r1), in_row(r2), in_row(r3)], bytes), narrow);
-    let is_missing = _mm_cmpeq_epi8(result, _mm_set1_epi8(NO_ASCII.cast_signed()));
-    (_mm_movemask_epi8(_mm_or_si128(is_missing, narrow)) == 0)
-        .then_some(Block::from_words(words(result)))
+fn half_to_ascii(map: &FoldedMap, half: __m128i) -> __m128i {
+    let slots = look_up_half(&map.slots, _mm_and_si128(half, _mm_set1_epi8(0x7F)));
+    _mm_subs_epi8(_mm_xor_si128(slots, half), _mm_set1_epi8(1))
 }

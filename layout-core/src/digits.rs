@@ -1,0 +1,171 @@
+//! The bytes of packed and zoned decimals, which fields and slots share. Digits go a word at a time.
+
+use crate::error::{Error, Hex, Result, error};
+
+/// As many digits as always fit an `i128`.
+pub(crate) const MOST_DIGITS: usize = 38;
+
+const PLUS: u8 = 0xF;
+const MINUS: u8 = 0xD;
+const BLANK: u8 = 0x40;
+const LOW_HALVES: u64 = 0x0F0F_0F0F_0F0F_0F0F;
+const EIGHT_DIGITS: u64 = 100_000_000;
+
+#[inline]
+pub(crate) fn fits(number: i128, digits: usize) -> bool {
+    let bound = u32::try_from(digits).ok().and_then(|digits| 10_u128.checked_pow(digits));
+    bound.is_some_and(|bound| number.unsigned_abs() < bound)
+}
+
+#[inline]
+fn with_sign(number: i128, sign: u8) -> Option<i128> {
+    let is_negative = (sign == 0xB) | (sign == MINUS);
+    (sign > 9).then_some(core::hint::select_unpredictable(
+        is_negative,
+        number.wrapping_neg(),
+        number,
+    ))
+}
+
+/// Up to eight bytes as a big-endian number. Two loads that overlap cover any length from four on.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn word_of(bytes: &[u8]) -> u64 {
+    match (bytes.first_chunk(), bytes.first_chunk().zip(bytes.last_chunk())) {
+        (Some(all), _) => u64::from_be_bytes(*all),
+        (None, Some((head, tail))) => {
+            let shift = u32::try_from(bytes.len().wrapping_sub(4).wrapping_mul(8)).unwrap_or(0);
+            u64::from(u32::from_be_bytes(*head)).wrapping_shl(shift)
+                | u64::from(u32::from_be_bytes(*tail))
+        }
+        (None, None) => bytes.iter().fold(0, |word, &byte| word << 8 | u64::from(byte)),
+    }
+}
+
+/// The number that the half bytes of a word spell, or with `per_byte` 1 only the low halves.
+#[inline]
+fn number_of(word: u64, per_byte: u32) -> Option<u64> {
+    // A half byte is above 9 if it has the bit for 8, and that for 4 or for 2.
+    let are_digits = word & (word << 1 | word << 2) & 0x8888_8888_8888_8888 == 0;
+    let join = |word: u64, bits: u32, lower: u64, digits: u32| {
+        (word.wrapping_shr(bits) & lower)
+            .wrapping_mul(10_u64.wrapping_pow(digits))
+            .wrapping_add(word & lower)
+    };
+    let bytes = if per_byte == 2 { join(word, 4, LOW_HALVES, 1) } else { word };
+    let pairs = join(bytes, 8, 0x00FF_00FF_00FF_00FF, per_byte);
+    let fours = join(pairs, 16, 0x0000_FFFF_0000_FFFF, per_byte.wrapping_mul(2));
+    are_digits.then_some(join(fours, 32, 0xFFFF_FFFF, per_byte.wrapping_mul(4)))
+}
+
+/// Splits off the last eight bytes, or all of fewer.
+#[inline]
+fn split_word(bytes: &[u8]) -> (&[u8], u64) {
+    let (before, last) = bytes.split_at(bytes.len().saturating_sub(8));
+    (before, word_of(last))
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn read_packed(bytes: &[u8], digits: usize) -> Result<i128> {
+    let (mut rest, last) = split_word(bytes);
+    let (mut number, mut scale) = (number_of(last >> 4, 2).map(i128::from), 10_i128.pow(15));
+    while !rest.is_empty() {
+        let word;
+        (rest, word) = split_word(rest);
+        number = number
+            .zip(number_of(word, 2))
+            .map(|(sum, word)| scale.wrapping_mul(word.into()).wrapping_add(sum));
+        scale = scale.wrapping_mul(10_i128.pow(16));
+    }
+    // An even number of digits leaves the first half byte unused.
+    let overflows = digits.is_multiple_of(2) && bytes.first().is_some_and(|first| *first > 0xF);
+    let number = number.and_then(|number| with_sign(number, last.to_le_bytes()[0] & 0xF));
+    number.filter(|_| !overflows).ok_or_else(|| invalid(bytes, "packed"))
+}
+
+/// The high halves of the bytes before the last must be F, leading blanks aside, or else this is
+/// text. `is_lossy` ignores them, as IBM's Java client does.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn read_zoned(bytes: &[u8], is_lossy: bool) -> Result<i128> {
+    let (mut rest, mut number, mut scale) = (bytes, Some(0_i128), 1_i128);
+    while !rest.is_empty() {
+        let word;
+        (rest, word) = split_word(rest);
+        number = number
+            .zip(number_of(word & LOW_HALVES, 1))
+            .map(|(sum, word)| scale.wrapping_mul(word.into()).wrapping_add(sum));
+        scale = scale.wrapping_mul(EIGHT_DIGITS.into());
+    }
+    let signed = bytes.split_last().and_then(|(last, before)| {
+        let is_number = has_zones(before) || is_lossy || has_zones_after_blanks(before);
+        with_sign(number?, last >> 4).filter(|_| is_number)
+    });
+    signed.ok_or_else(|| invalid(bytes, "zoned"))
+}
+
+#[inline]
+fn has_zones(bytes: &[u8]) -> bool {
+    bytes.iter().fold(0xF0, |zones, byte| zones & byte) == 0xF0
+}
+
+#[inline(never)]
+fn has_zones_after_blanks(bytes: &[u8]) -> bool {
+    bytes.iter().skip_while(|&&byte| byte == BLANK).all(|&byte| byte >= 0xF0)
+}
+
+#[cold]
+fn invalid(bytes: &[u8], form: &str) -> Error {
+    let hint = if bytes.iter().all(|&byte| byte == BLANK) { "; it looks like blanks" } else { "" };
+    error!(InvalidValue, "{} is not a {form} decimal{hint}", Hex(bytes))
+}
+
+/// Takes the last eight digits off a number, and gives them one in each byte.
+#[inline]
+fn take_digits(number: &mut u128) -> u64 {
+    let last;
+    (*number, last) = match u64::try_from(*number) {
+        Ok(narrow) => ((narrow / EIGHT_DIGITS).into(), narrow % EIGHT_DIGITS),
+        Err(_) => (*number / 100_000_000, u64::try_from(*number % 100_000_000).unwrap_or(0)),
+    };
+    // Each step divides all parts of the word at once, by a multiplication and a shift.
+    let split = |word: u64, highs: u64, base: u64, bits: u32| {
+        highs.wrapping_shl(bits) | word.wrapping_sub(highs.wrapping_mul(base))
+    };
+    let fours = split(last, last / 10_000, 10_000, 32);
+    let pairs = split(fours, fours.wrapping_mul(10_486) >> 20 & 0x7F_0000_007F, 100, 16);
+    split(pairs, pairs.wrapping_mul(103) >> 10 & 0x000F_000F_000F_000F, 10, 8)
+}
+
+/// Writes as many of the bytes as fit at the end of `room`, and returns the room before them.
+#[inline]
+pub(crate) fn put_last<const N: usize>(room: &mut [u8], bytes: [u8; N]) -> &mut [u8] {
+    let (before, last) = room.split_at_mut(room.len().saturating_sub(N));
+    last.copy_from_slice(bytes.split_at(N.saturating_sub(last.len())).1);
+    before
+}
+
+#[inline]
+fn sign_of(number: i128) -> u64 {
+    if number < 0 { MINUS } else { PLUS }.into()
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn write_packed(number: i128, mut room: &mut [u8]) {
+    let (mut rest, mut carried) = (number.unsigned_abs(), sign_of(number));
+    while !room.is_empty() {
+        let digits = take_digits(&mut rest);
+        let pairs = (digits | digits >> 4) & 0x00FF_00FF_00FF_00FF;
+        let fours = (pairs | pairs >> 8) & 0x0000_FFFF_0000_FFFF;
+        let halves = ((fours | fours >> 16) & 0xFFFF_FFFF) << 4 | carried;
+        let [_, _, _, _, last @ ..] = halves.to_be_bytes();
+        (room, carried) = (put_last(room, last), halves >> 32);
+    }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn write_zoned(number: i128, mut room: &mut [u8]) {
+    let (mut rest, mut zones) = (number.unsigned_abs(), !LOW_HALVES << 8 | sign_of(number) << 4);
+    while !room.is_empty() {
+        (room, zones) =
+            (put_last(room, (take_digits(&mut rest) | zones).to_be_bytes()), !LOW_HALVES);
+    }
+}

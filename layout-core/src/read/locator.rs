@@ -1,0 +1,320 @@
+//! Finding a field's data from its attributes and the descriptors in the buffer.
+
+use super::extent::{Extent, Memo};
+use super::scope::Parent;
+use super::{Len, Listing, NOWHERE, OPEN, Place, Record, Scope, Session};
+use crate::error::{Error, Result, error, mismatch};
+use crate::schema::{Base, Field, Key, Length, Position, Role, Value};
+
+pub(crate) struct Locator<'a, 'r> {
+    pub(crate) record: Record<'a>,
+    pub(crate) session: &'r mut Session,
+    /// The field that was placed last, which the next one may follow or take its length from.
+    pub(super) last: Extent,
+    pub(super) memo: Option<&'r mut Memo>,
+}
+
+/// Where a field's data starts, within the bounds of what it counts from.
+#[derive(Clone, Copy)]
+pub(super) struct Found<'a> {
+    pub(super) scope: Scope<'a>,
+    /// The count, or else the length in bytes, if the field states one.
+    pub(super) size: Option<usize>,
+}
+
+impl<'a, 'r> Locator<'a, 'r> {
+    #[inline]
+    pub(crate) fn new(record: Record<'a>, session: &'r mut Session) -> Self {
+        Self { record, session, last: Extent::NONE, memo: None }
+    }
+
+    #[inline]
+    pub(super) fn copy(&mut self) -> Locator<'a, '_> {
+        Locator {
+            record: self.record,
+            session: self.session,
+            last: self.last,
+            memo: self.memo.as_deref_mut(),
+        }
+    }
+
+    #[inline]
+    pub(super) fn field(&self, index: usize) -> Result<&'static Field> {
+        self.record.schema.fields().get(index).ok_or_else(mismatch)
+    }
+
+    /// The field's place, or `None` if it is an `Option` that the system did not supply.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn locate(&mut self, field: &'static Field) -> Result<Option<Place<'a>>> {
+        let Some(mut place) = self.place(field)? else { return Ok(None) };
+        if field.attributes.blank_is_none && place.is_blank(field)? {
+            return Ok(None);
+        }
+        if let (Some(listing), true) = (place.listing, place.scope.buffer.is_truncated()) {
+            let maybe_shortened = self.copy().may_be_shortened(field, &{ place });
+            place.listing = Some(Listing { maybe_shortened, ..listing });
+        }
+        Ok(Some(place))
+    }
+
+    #[inline(never)]
+    pub(crate) fn locate_apart(&mut self, field: &'static Field) -> Result<Option<Place<'a>>> {
+        self.locate(field)
+    }
+
+    /// [`Self::locate`] for a field with no attribute but `at`. Typed code chooses this while
+    /// compiling, which spares the compiler the rest.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn locate_bare(&self, field: &'static Field) -> Option<Place<'a>> {
+        let found = Found { scope: self.fixed_scope(field), size: None };
+        (!found.is_lacking(field)).then(|| self.bare_place(field, found.scope))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn fixed_scope(&self, field: &Field) -> Scope<'a> {
+        let mut scope = self.record.scope;
+        scope.advance(field.at);
+        scope
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn bare_place(&self, field: &'static Field, mut scope: Scope<'a>) -> Place<'a> {
+        if !field.is_inherited() {
+            scope.parent =
+                Parent { start: self.record.scope.start, bound: self.record.scope.bound };
+        }
+        Place { attributes: field.attributes, is_paid: field.is_constant(), ..Place::new(scope) }
+    }
+
+    /// Like [`Self::locate`], but blank data has a place too.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn place(&mut self, field: &'static Field) -> Result<Option<Place<'a>>> {
+        let Some(Found { scope, size }) = self.find(field)? else {
+            self.last = Extent::absent(field);
+            return Ok(None);
+        };
+        let (attributes, mut place) = (field.attributes, self.bare_place(field, scope));
+        match (size, attributes.len) {
+            (Some(count), _) if attributes.count.is_some() => {
+                place.listing = Some(self.listing(field, count)?)
+            }
+            (Some(len), _) => place.len = Len::Exact(len),
+            (None, Some(Length::Rest)) => place.len = Len::Room(scope.rest()),
+            (None, _) => {}
+        }
+        if let Len::Exact(len) | Len::Room(len) = place.len {
+            place.scope.confine(len);
+        }
+        if let Some(bits) = attributes.bits {
+            let byte = scope.span(0, 1)?.first().copied().unwrap_or(0);
+            place.scope.window = bits.extract(byte, field.schema.size);
+        }
+        if let Some(value) = attributes.select {
+            place.selector = Some(self.required_key(Role::Selector, value)?.0);
+        }
+        if let Some(value) = attributes.ccsid
+            && let Some((ccsid, _)) = self.key(value)?
+            && size != Some(0)
+        {
+            place.scope.settings =
+                scope.settings.tagged(ccsid.integer()?).map_err(|error| error.at(scope.start))?;
+        }
+        self.last = Extent::of(field, &place);
+        Ok(Some(place))
+    }
+
+    #[inline(never)]
+    pub(crate) fn place_apart(&mut self, field: &'static Field) -> Result<Option<Place<'a>>> {
+        self.place(field)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn find(&mut self, field: &'static Field) -> Result<Option<Found<'a>>> {
+        if field.optional && self.is_unsupplied(field)? {
+            return Ok(None);
+        }
+        let size = self.read_size(field)?;
+        let found = Found { scope: self.find_start(field, size == Some(0))?, size };
+        if found.is_lacking(field) {
+            Ok(None)
+        } else if !field.fixed && found.scope.start == NOWHERE && size != Some(0) {
+            Err(without_base(self.record.scope.start))
+        } else {
+            Ok(Some(found))
+        }
+    }
+
+    /// Where another field's data starts, and what bounds it.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn start_of(&mut self, index: usize) -> Result<Option<(usize, usize)>> {
+        let (field, own) = (self.field(index)?, &self.record.scope);
+        if field.fixed && !field.optional {
+            Ok(Some((own.start.saturating_add(field.at), own.bound)))
+        } else {
+            self.copy().start_apart(field)
+        }
+    }
+
+    #[inline(never)]
+    fn start_apart(&mut self, field: &'static Field) -> Result<Option<(usize, usize)>> {
+        Ok(self.find(field)?.map(|found| (found.scope.start, found.scope.bound)))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn read_size(&mut self, field: &Field) -> Result<Option<usize>> {
+        let Some((role, value, unit)) = field.attributes.size() else { return Ok(None) };
+        let (size, at) = self.size(role, value)?;
+        match (size.saturating_mul(unit), field.attributes.capacity) {
+            (size, Some(capacity)) if size > capacity => {
+                Err(over_capacity(role, size, capacity, at))
+            }
+            (size, _) => Ok(Some(size)),
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn listing(&mut self, field: &Field, count: usize) -> Result<Listing> {
+        let stride = match field.attributes.stride {
+            Some(stride)
+                if count > 0
+                    && !field.schema.entry().is_some_and(|entry| entry.framing().chains()) =>
+            {
+                Some(self.size(Role::Stride, stride)?.0)
+            }
+            _ => None,
+        };
+        Ok(Listing { stride, offset_table: field.attributes.offset_table, ..Listing::of(count) })
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn find_start(&mut self, field: &Field, is_empty: bool) -> Result<Scope<'a>> {
+        let mut scope = self.record.scope;
+        let (role, pointer, base, bound) = match field.attributes.position {
+            _ if field.fixed => return Ok(self.fixed_scope(field)),
+            Position::Offset(pointer) => (Role::Offset, pointer, 0, OPEN),
+            Position::Displacement(pointer, base) => {
+                let (base, bound) = match base {
+                    Base::Own => (scope.start, scope.bound),
+                    Base::Parent => scope.of_parent().map(|parent| (parent.start, parent.bound))?,
+                    Base::Field(index) => self.start_of(index)?.unwrap_or((NOWHERE, OPEN)),
+                };
+                (Role::Displacement, pointer, base, bound)
+            }
+            _ => return self.follow(field),
+        };
+        let start = match self.size(role, pointer) {
+            Ok(_) if base == NOWHERE => Ok(NOWHERE),
+            Ok((0, _)) if is_empty && !zero_is_a_position(field) => Ok(NOWHERE),
+            Ok((0, at)) if !zero_is_a_position(field) => Err(null_pointer(role, at)),
+            Ok((distance, at)) => scope.target(role, base, distance, at),
+            Err(error) => Err(error),
+        };
+        let start = match start {
+            Err(error) if is_empty => start_of_empty(error, field)?,
+            start => start?,
+        };
+        scope.move_to(start, bound);
+        Ok(scope)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn follow(&mut self, field: &Field) -> Result<Scope<'a>> {
+        let (mut scope, end) = (self.record.scope, self.end_of_previous(field)?);
+        let start = end.checked_next_multiple_of(field.attributes.align).unwrap_or(NOWHERE);
+        if let Position::FollowsLocated(index) = field.attributes.position
+            && let Some((_, bound)) = self.start_of(index)?
+        {
+            scope.move_to(start, bound);
+        } else {
+            scope.advance(if start == NOWHERE {
+                NOWHERE
+            } else {
+                start.saturating_sub(scope.start)
+            });
+        }
+        Ok(scope)
+    }
+
+    /// An offset, a count or a length, and where it lies.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn size(&mut self, role: Role, value: Value) -> Result<(usize, usize)> {
+        let (key, at) = self.required_key(role, value)?;
+        Ok((self.record.scope.as_size(role, key.integer()?, at)?, at))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn required_key(&mut self, role: Role, value: Value) -> Result<(Key<'a>, usize)> {
+        self.key(value)?.ok_or_else(|| without_sibling(role, self.record.scope.start))
+    }
+
+    /// A descriptor as it stands and where it lies, or `None` if it is a sibling that is absent.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn key(&mut self, value: Value) -> Result<Option<(Key<'a>, usize)>> {
+        let mut scope = self.record.scope;
+        let slot = match value {
+            Value::Constant(number) => return Ok(Some((Key::Integer(number.into()), scope.start))),
+            Value::At(slot) => slot,
+            Value::Parent(slot) => {
+                scope = scope.of_parent()?;
+                slot
+            }
+            Value::Sibling(index) => match self.sibling_as_slot(self.field(index)?) {
+                Some(slot) => slot,
+                None => return self.copy().sibling_apart(index),
+            },
+        };
+        Ok(Some((scope.read_key(slot)?, scope.start.saturating_add(slot.at))))
+    }
+
+    #[inline(never)]
+    fn sibling_apart(&mut self, index: usize) -> Result<Option<(Key<'a>, usize)>> {
+        let sibling = self.field(index)?;
+        let Some(place) = self.locate_apart(sibling)? else { return Ok(None) };
+        let key =
+            Key::read(sibling.schema, place.leaf(sibling.schema)?, place.scope.settings.charset);
+        key.map(|key| Some((key, place.scope.start))).map_err(|error| error.at(place.scope.start))
+    }
+}
+
+/// A constant is no pointer that could be null, and data may start where its base field does.
+#[inline]
+pub(super) fn zero_is_a_position(field: &Field) -> bool {
+    matches!(
+        field.attributes.position,
+        Position::Offset(Value::Constant(_))
+            | Position::Displacement(Value::Constant(_), _)
+            | Position::Displacement(_, Base::Field(_))
+    )
+}
+
+/// The pointer of empty data may hold anything, but a field that is found from it needs it to arrive.
+#[cold]
+#[inline(never)]
+fn start_of_empty(error: Error, field: &Field) -> Result<usize> {
+    if field.attributes.is_anchor && error.is_truncated() { Err(error) } else { Ok(NOWHERE) }
+}
+
+#[cold]
+#[inline(never)]
+fn null_pointer(role: Role, at: usize) -> Error {
+    error!(InvalidDescriptor, "{role} 0 points at nothing, but the data is not empty").at(at)
+}
+
+#[cold]
+#[inline(never)]
+fn over_capacity(role: Role, size: usize, capacity: usize, at: usize) -> Error {
+    let role = if role == Role::Count { role } else { Role::Length };
+    error!(InvalidDescriptor, "{role} {size} exceeds the capacity of {capacity}").at(at)
+}
+
+#[cold]
+#[inline(never)]
+fn without_base(at: usize) -> Error {
+    error!(InvalidDescriptor, "the data that this field is found from is absent").at(at)
+}
+
+#[cold]
+#[inline(never)]
+fn without_sibling(role: Role, at: usize) -> Error {
+    error!(InvalidDescriptor, "the field that holds its {role} is absent").at(at)
+}

@@ -1,0 +1,236 @@
+//! Whether data is there: which fields an older release lacks, which are cut off, and whether a
+//! list may have been shortened.
+
+use super::locator::{Found, zero_is_a_position};
+use super::{Cursor, Len, Locator, NOWHERE, Place, Record, Session, along};
+use crate::error::{Error, Result};
+use crate::schema::{Field, Form, Key, Schema, Value};
+
+impl Found<'_> {
+    /// Whether an optional field that no pointer locates lies past the supplied data.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn is_lacking(&self, field: &Field) -> bool {
+        let has_pointer = matches!(field.attributes.pointer(), Some((_, value)) if !matches!(value, Value::Constant(_)));
+        let needed = if self.size == Some(0) { 0 } else { field.needs.supplied.max(1) };
+        field.optional
+            && !has_pointer
+            && self.scope.lacks(field.attributes.capacity_bytes.unwrap_or(needed))
+    }
+}
+
+impl Place<'_> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn is_blank(&self, field: &Field) -> Result<bool> {
+        let (scope, schema) = (&self.scope, field.schema);
+        let bytes = if schema.is_text() || schema.is_variable() {
+            self.leaf(schema)?
+        } else {
+            let stated = if let Len::Own = self.len { field.size } else { self.len_or_rest() };
+            scope.span(0, stated.min(scope.rest()).max(field.needs.fields))?
+        };
+        Ok(schema.is_blank(bytes, scope.settings.charset))
+    }
+
+    /// [`Record::first_located_after`] for what a value at a fixed place locates outside itself.
+    fn first_located_after(
+        &self,
+        schema: &'static Schema,
+        position: usize,
+        mut first: usize,
+        session: &mut Session,
+    ) -> Result<usize> {
+        match &schema.form {
+            Form::Struct(_) => {
+                let nested = Record::framed(self, schema)?;
+                let has_end = !matches!(self.len, Len::Own)
+                    || (schema.framing().states_length() && !self.is_inherited());
+                let last =
+                    if has_end { self.end_apart(schema, session)?.saturating_sub(1) } else { 0 };
+                first = nested.first_located_apart(position.max(last), first);
+            }
+            Form::Array { element, .. } => {
+                let mut cursor = self.entries(schema)?;
+                while let Some(entry) = cursor.next_apart(element, session).transpose()? {
+                    first = Place { len: Len::Own, ..entry }
+                        .first_located_after(element, position, first, session)?;
+                }
+            }
+            Form::Union(union) => {
+                first = self.first_located_after(
+                    union.payload(self.choose(union)?.1)?,
+                    position,
+                    first,
+                    session,
+                )?
+            }
+            _ => {}
+        }
+        Ok(first)
+    }
+}
+
+impl Record<'_> {
+    /// The start of the first non-empty located data after `position`, or `first` if sooner.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn first_located_after(&self, position: usize, mut first: usize) -> usize {
+        let Form::Struct(form) = &self.schema.form else { return first };
+        let mut session = Session::new(&self.scope);
+        let mut locator = Locator::new(*self, &mut session);
+        // A bad descriptor is reported when its own field is read.
+        along!(field = form.fields, form.first_pointer, next_pointer => {
+            if field.fixed {
+                first = locator.copy().first_located_in(field, position, first).unwrap_or(first);
+            } else if let Ok(Some(Found { scope, size })) = locator.find(field)
+                && scope.start > position
+                && size != Some(0)
+            {
+                first = first.min(scope.start);
+            }
+            locator.record.scope.limit = locator.record.scope.limit.min(first);
+        });
+        first
+    }
+
+    #[inline(never)]
+    fn first_located_apart(&self, position: usize, first: usize) -> usize {
+        self.first_located_after(position, first)
+    }
+
+    /// Refuses a struct in which a field is cut that even a partial result needs.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn check_arrived(&self, partial: bool) -> Result<()> {
+        let needed = self.schema.needs.arrived;
+        if self.scope.window.len() >= needed {
+            Ok(())
+        } else {
+            Err({ *self }.why_cut(needed, partial))
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn why_cut(&mut self, needed: usize, partial: bool) -> Error {
+        self.check_each_field(partial).err().unwrap_or_else(|| self.scope.missing(0, needed))
+    }
+
+    /// Refuses a struct in which any field at a constant place is cut.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn check_whole(&self) -> Result<()> {
+        self.check_arrived(false)?;
+        let (scope, size) = (&self.scope, self.schema.size);
+        let may_be_cut = self.schema.needs.arrived < size
+            && scope.window.len() < size
+            && !scope.lacks(scope.window.len().wrapping_add(1));
+        if may_be_cut { { *self }.check_each_field(false) } else { Ok(()) }
+    }
+
+    #[inline(never)]
+    fn check_each_field(&mut self, partial: bool) -> Result<()> {
+        let session = &mut Session { partial, ..Session::new(&self.scope) };
+        for field in self
+            .schema
+            .fields()
+            .iter()
+            .filter(|field| field.is_constant() && field.attributes.capacity.is_none())
+        {
+            let checked =
+                Locator::new(*self, session).place_apart(field).and_then(|place| {
+                    match (place, &field.schema.form) {
+                        (None, _) | (_, Form::Union(_)) => Ok(()),
+                        (Some(place), Form::Struct(_)) => {
+                            Record::open_apart(&place, field.schema)?.check_each_field(partial)
+                        }
+                        (Some(place), Form::Array { .. }) => {
+                            place.scope.span(0, field.needs.arrived).map(drop)
+                        }
+                        (Some(place), _) => place.leaf(field.schema).map(drop),
+                    }
+                });
+            match checked {
+                Err(error) if !(field.optional && session.tolerates(&error)) => {
+                    return Err(error.in_field(field.name));
+                }
+                _ => {}
+            }
+        }
+        Ok(())
+    }
+}
+
+impl Locator<'_, '_> {
+    /// Whether an optional field is absent by its descriptors alone.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn is_unsupplied(&mut self, field: &'static Field) -> Result<bool> {
+        let attributes = field.attributes;
+        if (field.slots_end > 0 && self.record.scope.lacks(field.slots_end))
+            || (field.has_optional_sibling && self.copy().lacks_a_sibling(field)?)
+        {
+            return Ok(true);
+        }
+        match (attributes.pointer(), attributes.size()) {
+            (Some((_, Value::Constant(_))) | None, _) => Ok(false),
+            _ if attributes.zero_is_empty => Ok(false),
+            (Some((_, pointer)), _)
+                if !matches!(self.key(pointer)?, Some((Key::Integer(0), _))) =>
+            {
+                Ok(false)
+            }
+            // Only a size from the buffer can tell data at its base's start from no data.
+            (_, Some((_, size, _)))
+                if zero_is_a_position(field) && !matches!(size, Value::Constant(_)) =>
+            {
+                Ok(self.read_size(field)? == Some(0))
+            }
+            _ => Ok(true),
+        }
+    }
+
+    #[inline(never)]
+    fn lacks_a_sibling(&mut self, field: &Field) -> Result<bool> {
+        for (_, value) in field.attributes.descriptors().into_iter().flatten() {
+            if matches!(value, Value::Sibling(_)) && self.key(value)?.is_none() {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    #[inline(never)]
+    fn first_located_in(
+        &mut self,
+        field: &'static Field,
+        position: usize,
+        first: usize,
+    ) -> Option<usize> {
+        self.place_apart(field)
+            .ok()??
+            .first_located_after(field.schema, position, first, self.session)
+            .ok()
+    }
+
+    /// Some APIs count all entries in a truncated receiver, and some only those that fit. The
+    /// second kind must not pass for a complete list, so a list is suspect if one more entry could
+    /// have been lost after it.
+    #[cold]
+    #[inline(never)]
+    pub(super) fn may_be_shortened(&mut self, field: &Field, place: &Place<'_>) -> bool {
+        let (attributes, scope) = (field.attributes, &place.scope);
+        if scope.lists > 0
+            || attributes.capacity.is_some()
+            || matches!(attributes.count, Some(Value::Constant(_)))
+        {
+            return false;
+        }
+        let (start, returned) = (scope.start, scope.buffer.bytes.len());
+        let ceiling =
+            self.record.first_located_apart(start, scope.buffer.available.min(scope.bound));
+        let strided = field.schema.entry().and_then(|entry| {
+            let cursor = Cursor::new(place, entry).ok()?;
+            let stride = cursor.stride(entry).filter(|&stride| stride > 0)?;
+            let end = start.saturating_add(cursor.count.saturating_mul(stride));
+            let next_needs = stride.min(entry.needs.fields.max(1));
+            Some(end.saturating_add(stride) > returned && end.saturating_add(next_needs) <= ceiling)
+        });
+        start == NOWHERE || (ceiling > returned && strided.unwrap_or(true))
+    }
+}

@@ -1,0 +1,33 @@
+//! The blanks that stand for `None`.
+
+use super::{Class, Form, Schema};
+use crate::text::{Charset, Text};
+
+impl Schema {
+    /// The charset of a type's blanks: its own for text, names and arrays of them, and else a one-byte one.
+    #[inline]
+    pub(crate) fn blank_charset(&self, charset: Charset) -> Charset {
+        let mut schema = self.underlying();
+        while let Form::Array { element, .. } = schema.form {
+            schema = element.underlying();
+        }
+        let is_text = schema.is_text() || schema.class() == Some(Class::QualifiedName);
+        if is_text { schema.charset(charset) } else { charset.one_byte() }
+    }
+
+    /// Whether `blank_is_none` takes these bytes for `None`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn is_blank(&self, bytes: &[u8], charset: Charset) -> bool {
+        let (own, one_byte) = (self.blank_charset(charset), charset.one_byte());
+        if self.underlying().is_text() {
+            return Text::is_padding(bytes, own);
+        }
+        let is_all = |byte: u8| bytes.iter().fold(0, |bits, other| bits | other ^ byte) == 0;
+        // Zero digits are no date, whereas they are a time and a number.
+        let is_date = matches!(self.class(), Some(Class::Date | Class::DateTime));
+        is_all(one_byte.byte_of_ascii(b' '))
+            || is_all(0)
+            || (is_date && is_all(one_byte.byte_of_ascii(b'0')))
+            || (own.is_two_byte() && bytes.chunks(2).all(|unit| unit == b"\0 "))
+    }
+}

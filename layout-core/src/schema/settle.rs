@@ -1,0 +1,101 @@
+//! What a field's description takes from the other fields of its struct.
+
+#![expect(
+    clippy::indexing_slicing,
+    clippy::arithmetic_side_effects,
+    reason = "evaluated while compiling"
+)]
+
+use super::{Field, Form, Framing, Position, Value, first_taken, max, min};
+
+/// Gives a follower a constant position where it has one, and links the fields.
+#[must_use]
+#[doc(hidden)]
+pub const fn settle<const N: usize>(mut fields: [Field; N], framing: &Framing) -> [Field; N] {
+    let mut index = 1;
+    while index < N {
+        if let Position::Follows | Position::FollowsLocated(_) = fields[index].attributes.position {
+            fields[index] = following(fields[index], &fields[index - 1]);
+        }
+        index += 1;
+    }
+    let mut next_varying = usize::MAX;
+    index = N;
+    while index > 0 {
+        index -= 1;
+        if fields[index].varies() {
+            let head = &fields[fields[index].head];
+            let room_end = if head.is_constant() {
+                first_taken(&fields, framing, head.end(), usize::MAX)
+            } else {
+                first_taken(&fields, framing, head.at, head.index)
+            };
+            (fields[index].room_end, fields[index].next_varying) = (room_end, next_varying);
+            next_varying = index;
+        }
+        if fields[index].optional {
+            fields[index].has_optional_sibling = has_optional_sibling(&fields[index], &fields);
+        }
+        if may_point(&fields[index]) {
+            fields[index].next_pointer = next_pointer(&fields, Some(&fields[index]));
+        }
+    }
+    fields
+}
+
+const fn following(mut field: Field, previous: &Field) -> Field {
+    // A union's payload may be a struct, which takes any length that the buffer states.
+    let may_grow = matches!(previous.schema.form, Form::Union(_))
+        && previous.attributes.length().is_some()
+        && previous.attributes.constant_len().is_none();
+    if previous.is_constant() && !may_grow && field.attributes.align == 1 {
+        (field.fixed, field.at) = (true, previous.end());
+        field.first_byte = min(field.first_byte, field.at);
+        field.is_certain = field.bare && field.sized && !field.optional;
+    } else {
+        field.head = previous.head;
+    }
+    field
+}
+
+const fn has_optional_sibling(field: &Field, fields: &[Field]) -> bool {
+    let mut rest: &[_] = &field.attributes.descriptors();
+    while let [descriptor, others @ ..] = rest {
+        if matches!(descriptor, Some((_, Value::Sibling(index))) if fields[*index].optional) {
+            return true;
+        }
+        rest = others;
+    }
+    false
+}
+
+const fn may_point(field: &Field) -> bool {
+    field.is_located() || (field.fixed && field.schema.may_locate && !field.schema.is_list())
+}
+
+/// Required fields go first, then optional ones by position: the data of those before decides
+/// whether an optional field's slots exist or are only that data's bytes.
+const fn comes_before(first: &Field, second: &Field) -> bool {
+    let (own, other) = (max(first.slots_end, first.at), max(second.slots_end, second.at));
+    if first.optional != second.optional {
+        second.optional
+    } else if first.optional && own != other {
+        own < other
+    } else {
+        first.index < second.index
+    }
+}
+
+pub(super) const fn next_pointer(mut fields: &[Field], after: Option<&Field>) -> usize {
+    let mut next: Option<&Field> = None;
+    while let [field, others @ ..] = fields {
+        if may_point(field)
+            && !matches!(after, Some(after) if !comes_before(after, field))
+            && !matches!(next, Some(next) if comes_before(next, field))
+        {
+            next = Some(field);
+        }
+        fields = others;
+    }
+    if let Some(next) = next { next.index } else { usize::MAX }
+}

@@ -1,0 +1,67 @@
+//! Located data that waits for the fixed parts before it.
+
+use alloc::vec::Vec;
+
+use super::Frame;
+use crate::schema::Field;
+
+#[derive(Clone, Copy)]
+#[doc(hidden)]
+#[expect(missing_debug_implementations, reason = "field types need not implement `Debug`")]
+pub struct Queued<'v> {
+    pub(crate) frame: Frame<'v>,
+    pub(crate) field: &'static Field,
+    /// Where the offset table lies whose entries wait, or `NOWHERE` if the field itself does.
+    pub(super) table: usize,
+}
+
+/// Enough for the located fields of any one struct, so that most encoding allocates nothing.
+const IN_PLACE: usize = 24;
+
+pub(super) struct Queue<'v> {
+    first: [Option<Queued<'v>>; IN_PLACE],
+    more: Vec<Queued<'v>>,
+    len: usize,
+}
+
+impl<'v> Queue<'v> {
+    pub(super) fn new() -> Self {
+        Self { first: [const { None }; IN_PLACE], more: Vec::new(), len: 0 }
+    }
+
+    #[inline]
+    pub(super) fn len(&self) -> usize {
+        self.len
+    }
+
+    #[inline]
+    pub(super) fn push(&mut self, item: Queued<'v>) {
+        match self.first.get_mut(self.len) {
+            Some(place) => *place = Some(item),
+            None => self.more.push(item),
+        }
+        self.len = self.len.saturating_add(1);
+    }
+
+    #[inline]
+    pub(super) fn get(&self, index: usize) -> Option<Queued<'v>> {
+        match index.checked_sub(IN_PLACE) {
+            None => *self.first.get(index)?,
+            Some(index) => self.more.get(index).copied(),
+        }
+    }
+
+    pub(super) fn set(&mut self, index: usize, item: Queued<'v>) {
+        if let Some(place) = self.first.get_mut(index) {
+            *place = Some(item);
+        } else if let Some(place) = self.more.get_mut(index.saturating_sub(IN_PLACE)) {
+            *place = item;
+        }
+    }
+
+    #[inline]
+    pub(super) fn truncate(&mut self, len: usize) {
+        self.len = len;
+        self.more.truncate(len.saturating_sub(IN_PLACE));
+    }
+}

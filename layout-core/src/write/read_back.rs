@@ -1,0 +1,127 @@
+//! Having the locator confirm that bytes read back as the value they were written from.
+//!
+//! Whether a lacking field reads back as `None` depends on padding, strides and whatever comes
+//! after it. Asking the locator keeps those rules in one place. Only uncertain fields are looked at.
+
+use super::{Ref, Visitor, Writes};
+use crate::digits::MOST_DIGITS;
+use crate::error::{Error, ErrorKind, Result, error};
+use crate::read::{Locator, Place, Session};
+use crate::schema::{Field, Form, Key, Schema};
+
+#[cold]
+pub(super) fn explained(error: Error) -> Error {
+    match error.kind() {
+        ErrorKind::Inconsistent | ErrorKind::LimitExceeded => error,
+        _ => error.recast(ErrorKind::Inconsistent, "the bytes would not read back"),
+    }
+}
+
+/// Confirms the fields of a struct.
+pub(crate) struct ReadBack<'a, 'r> {
+    pub(crate) locator: Locator<'a, 'r>,
+    /// Whether no field is certain, because slots are shared or may lie on a field.
+    pub(crate) doubts_all: bool,
+}
+
+impl<'v> Visitor<'v> for ReadBack<'_, '_> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn visit<T, K: Writes<T>, const BARE: bool>(
+        &mut self,
+        value: Option<&'v T>,
+        field: &'static Field,
+    ) -> Result<()> {
+        let is_known =
+            const { K::IS_CERTAIN } && field.is_constant() && field.bare && !self.doubts_all;
+        if const { K::IS_CERTAIN } && field.is_certain && !self.doubts_all {
+            return Ok(());
+        }
+        let place = if const { BARE } {
+            Ok(self.locator.locate_bare(field))
+        } else {
+            self.locator.locate(field)
+        };
+        let result = match (value, place) {
+            (_, Err(error)) => Err(error),
+            (None, Ok(None)) => Ok(()),
+            (None, Ok(Some(place))) => Err(covered(place.scope.start)),
+            (Some(_), Ok(None)) => {
+                Err(uncovered(self.locator.record.scope.start.saturating_add(field.at)))
+            }
+            (Some(_), Ok(Some(_))) if is_known => Ok(()),
+            (Some(value), Ok(Some(place))) => K::confirm(value, &place, self.locator.session)
+                .map_err(|error| error.at(place.scope.start)),
+        };
+        result.map_err(|error| error.in_field(field.name))
+    }
+}
+
+#[inline(never)]
+pub(crate) fn confirm_entries<T, K: Writes<T>>(
+    entries: &[T],
+    list: &Place<'_>,
+    schema: &'static Schema,
+    session: &mut Session,
+) -> Result<()> {
+    let mut cursor = list.entries_of(schema, K::SCHEMA)?;
+    if cursor.count != entries.len() {
+        return Err(differs());
+    }
+    // Of entries that are certain, the last shows whether the list is within its bounds.
+    if const { K::IS_CERTAIN && K::SCHEMA.size > 0 } {
+        cursor.skip_to(entries.len().saturating_sub(1), K::SCHEMA);
+    }
+    for entry in entries.get(cursor.index..).unwrap_or_default() {
+        let Some(place) = cursor.next(K::SCHEMA, session) else { break };
+        let place = place?;
+        K::confirm(entry, &place, session)
+            .map_err(|error| cursor.blame(error, K::SCHEMA, place.scope.start))?;
+    }
+    Ok(())
+}
+
+#[inline(never)]
+pub(super) fn confirm_leaf(
+    value: Ref<'_>,
+    schema: &'static Schema,
+    place: &Place<'_>,
+) -> Result<()> {
+    let (bytes, settings) = (place.leaf(schema)?, place.scope.settings);
+    let is_same = match (value, &schema.form) {
+        (Ref::Text(text), _) => {
+            place.text(schema)?
+                == *if place.trims(schema) { text.trim_end_matches([' ', '\0']) } else { text }
+        }
+        (Ref::Bytes(own), _) => own == bytes,
+        (Ref::Enum(_), Form::Coded(_)) => {
+            Key::read(schema, bytes, settings.charset)? == value.key(schema)?
+        }
+        // A `parent` slot may lie on a scalar field. No slot is as large as the others.
+        (Ref::Scalar(scalar), _) if let Some(own) = [0; MOST_DIGITS].get_mut(..schema.size) => {
+            scalar.put(own, settings).is_ok() && own == bytes
+        }
+        _ => true,
+    };
+    if is_same { Ok(()) } else { Err(differs()) }
+}
+
+#[cold]
+#[inline(never)]
+pub(crate) fn differs() -> Error {
+    error!(
+        Inconsistent,
+        "it would read back as another value, because of a shared slot or of the bytes after it"
+    )
+}
+
+#[cold]
+#[inline(never)]
+fn covered(at: usize) -> Error {
+    error!(Inconsistent, "`None` would read back as a value, because later data, padding or a shared stride covers its place").at(at)
+}
+
+#[cold]
+#[inline(never)]
+fn uncovered(at: usize) -> Error {
+    error!(Inconsistent, "the value would read back as `None`").at(at)
+}

@@ -1,0 +1,51 @@
+//! What writing needs from a field type.
+
+use super::{Ref, Site, Writer, Written, read_back};
+use crate::error::{Result, mismatch};
+use crate::read::{Place, Session};
+use crate::schema::{Field, Schema};
+use crate::settings::Settings;
+
+/// How values of `T` are written. The defaults are for a leaf: constant in size, and without parts.
+#[doc(hidden)]
+pub trait Writes<T> {
+    const SCHEMA: &'static Schema;
+
+    /// The schema's `is_certain`. A list knows better than its schema does.
+    const IS_CERTAIN: bool = Self::SCHEMA.is_certain;
+
+    fn reflect(value: &T) -> Ref<'_>;
+
+    /// Writes a leaf into just as many zeros as it takes.
+    fn put(_value: &T, _room: &mut [u8], _settings: Settings) -> Result<()> {
+        Err(mismatch())
+    }
+
+    /// Writes the value's inline data and queues the rest, but for what the site gathers.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn write<'v>(
+        value: &'v T,
+        site: &Site<'_, 'v>,
+        writer: &mut Writer<'_, 'v>,
+    ) -> Result<Written> {
+        Self::put(value, writer.room(site.start, Self::SCHEMA.size)?, site.settings)?;
+        Ok(Written::to(site.start.saturating_add(Self::SCHEMA.size)))
+    }
+
+    /// Fails unless the value is what would be read at `place`.
+    #[inline]
+    fn confirm(value: &T, place: &Place<'_>, _session: &mut Session) -> Result<()> {
+        read_back::confirm_leaf(Self::reflect(value), Self::SCHEMA, &{ *place })
+    }
+}
+
+/// Something to do with each field of a value.
+#[doc(hidden)]
+pub trait Visitor<'v> {
+    /// `BARE` says that the field has no attribute but `at`, and `None` that it is an empty `Option`.
+    fn visit<T: 'v, K: Writes<T>, const BARE: bool>(
+        &mut self,
+        value: Option<&'v T>,
+        field: &'static Field,
+    ) -> Result<()>;
+}
