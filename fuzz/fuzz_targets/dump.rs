@@ -33,6 +33,8 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
         (Shape::Hex, hex::encode_upper(input)),
         (Shape::Offsets, with_offsets(input)),
         (Shape::List, list.join(", ")),
+        (Shape::List, format!("{input:?}")),
+        (Shape::List, format!("b'{}'", input.escape_ascii())),
     ];
     for (shape, text) in dumps.into_iter().filter(|_| !input.is_empty()) {
         assert_eq!(dump::read_as(&text, shape).unwrap(), input, "{text}");

@@ -19,6 +19,15 @@ impl DumpError {
         Self { line: Some(line), ..Self::new(cause) }
     }
 
+    /// `remedy` names the shape or the edit that settles it.
+    pub(super) fn ambiguous(line: usize, readings: impl fmt::Display, remedy: &str) -> Self {
+        Self::at(line, format_args!("this is ambiguous: it could be {readings}; {remedy}"))
+    }
+
+    pub(super) fn abridged(line: usize) -> Self {
+        Self::at(line, "the dump is abridged here, so bytes are missing; print the whole buffer")
+    }
+
     /// The line at fault, counted from 1.
     #[must_use]
     pub fn line(&self) -> Option<usize> {

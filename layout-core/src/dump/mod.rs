@@ -10,15 +10,21 @@
 //! ```
 //!
 //! Text may have CRLF, a byte order mark, UTF-16, either letter case, indentation, blank lines, a
-//! title, and `//`, `#` or `*` before every line. What is damaged or could be read in two ways is
-//! an error, never a guess.
+//! title, remarks, a Markdown fence, and `//`, `#`, `*`, `>` or `--` before every line. Each line is
+//! either read as data, or recognised as a title or a remark. What is damaged or could be read in
+//! two ways is an error, never a guess.
 
-mod encoded;
+mod base64;
 mod error;
 mod groups;
+mod list;
 mod offsets;
 mod plain;
+mod printed;
+mod prose;
 mod raw;
+mod rows;
+mod rpg;
 mod text;
 
 use alloc::vec::Vec;
@@ -36,9 +42,11 @@ pub enum Shape {
     Raw,
     /// Hex digits without offsets: SQL's `HEX()`, XMLSERVICE, a JTOpen trace, `xxd -p`.
     Hex,
-    /// Lines that start with an offset: `EVAL name:X`, DMPOBJ, `xxd`, `hexdump -C`, `od -tx1`.
+    /// Lines that start with an offset: `EVAL name:X`, DMPOBJ, `xxd`, `hexdump -C`, `od -tx1`,
+    /// an RPG dump.
     Offsets,
-    /// `0x00, 0x14, ...`
+    /// Bytes as programs print them: `0x00, 0x14`, `[0, 20]`, `<Buffer 00 14>`, `b'\x00\x14'`,
+    /// `00-14`.
     List,
     /// Base64.
     Base64,
@@ -53,11 +61,11 @@ impl Shape {
     }
 
     fn of_lines(lines: &[text::Line<'_>]) -> Self {
-        if offsets::is_likely(lines) {
+        if rpg::is_likely(lines) || rows::are_likely(lines) {
             Self::Offsets
-        } else if encoded::is_likely_list(lines) {
+        } else if printed::is_likely(lines) {
             Self::List
-        } else if encoded::is_likely_base64(lines) {
+        } else if base64::is_likely(lines) {
             Self::Base64
         } else {
             Self::Hex
@@ -76,8 +84,7 @@ pub fn read(input: impl AsRef<[u8]>) -> Result<Vec<u8>, DumpError> {
     let Some(text) = text::decode(input) else {
         return raw::check(input).map(|()| input.to_vec());
     };
-    let lines = text::lines(&text);
-    parse(&lines, Shape::of_lines(&lines), false)
+    parse(&text, None)
 }
 
 /// Reads a dump whose shape is known. Doubts about the shape are then no errors, and offsets may
@@ -92,14 +99,19 @@ pub fn read_as(input: impl AsRef<[u8]>, shape: Shape) -> Result<Vec<u8>, DumpErr
         return Ok(input.to_vec());
     }
     let text = text::decode(input).ok_or_else(|| DumpError::new("this is not text"))?;
-    parse(&text::lines(&text), shape, true)
+    parse(&text, Some(shape))
 }
 
-fn parse(lines: &[text::Line<'_>], shape: Shape, is_forced: bool) -> Result<Vec<u8>, DumpError> {
-    match shape {
+fn parse(text: &str, forced: Option<Shape>) -> Result<Vec<u8>, DumpError> {
+    let (lines, is_forced) = (&text::lines(text), forced.is_some());
+    if lines.is_empty() && !text.trim().is_empty() {
+        return Err(DumpError::new("there are no bytes here, only comments or an empty fence"));
+    }
+    match forced.unwrap_or_else(|| Shape::of_lines(lines)) {
+        Shape::Offsets if rpg::is_likely(lines) => rpg::parse(lines),
         Shape::Offsets => offsets::parse(lines, is_forced),
-        Shape::List => encoded::parse_list(lines),
-        Shape::Base64 => encoded::parse_base64(lines),
+        Shape::List => printed::parse(lines, is_forced),
+        Shape::Base64 => base64::parse(lines, is_forced),
         Shape::Hex | Shape::Raw => plain::parse(lines, is_forced),
     }
 }

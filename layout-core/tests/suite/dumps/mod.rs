@@ -1,5 +1,8 @@
 //! Dumps as people save them.
 
+mod pastes;
+mod property;
+
 use ibmi_layout::dump::{self, Shape};
 
 use crate::support::hex;
@@ -42,13 +45,28 @@ fn variations(text: &str) -> Vec<Vec<u8>> {
         each_line("", "\n\n"),
         format!("\u{FEFF}{text}"),
     ];
-    texts.extend(["// ", "//", "* ", "*", "# "].map(|marker| each_line(marker, "\n")));
+    texts.extend(["// ", "//", "* ", "*", "# ", "> "].map(|marker| each_line(marker, "\n")));
     texts.extend(
-        ["Receiver after the call, 2026-12-22:", "Dump", "# 20 bytes", "*** RCV ***"]
-            .map(|title| format!("{title}\n{text}")),
+        [
+            "Receiver after the call, 2026-12-22:",
+            "Dump",
+            "# 20 bytes",
+            "*** RCV ***",
+            "length=0x14",
+            "ERRC0100",
+            "20 bytes follow",
+            "Dec 22 10:11:12 rcv[0]",
+            "受信変数の内容を以下に示します",
+        ]
+        .map(|title| format!("{title}\n{text}")),
     );
     texts.push(format!("My dump\n{}", each_line("// ", "\n")));
-    if !text.ends_with('=') {
+    texts.extend([
+        format!("It gave:\n\n```text\n{text}\n```\n\nWhat does it mean?"),
+        format!("```{text}```"),
+        format!("`{text}`"),
+    ]);
+    if !text.ends_with('=') && !text.contains(['\\', '<', '(']) {
         texts.extend([text.to_uppercase(), text.to_lowercase()]);
     }
     let units = || format!("\u{FEFF}{}", each_line("", "\r\n")).encode_utf16().collect::<Vec<_>>();
