@@ -12,4 +12,5 @@ mod quirks;
 mod reference;
 mod requests;
 mod simulator;
+mod stored;
 mod support;

@@ -1,14 +1,13 @@
 //! Where IBM's sources disagree, or releases differ.
 
 use ibmi_formats::NumberText;
-use ibmi_formats::qdcrnwsd::{AccessMode, BasicStorageSpace, Line, Nwsd0100, Nwsd0700};
+use ibmi_formats::qdcrnwsd::{BasicStorageSpace, Line, Nwsd0100, Nwsd0700};
 use ibmi_formats::qfpadrni::{Drni0100, Drni0200};
 use ibmi_formats::qzlsolst::{
     Completeness, FileExtension, Flag, ListInformation, LogonType, Zlsl0101, Zlsl0201, Zlsl0300,
     Zlsl0400, Zlsl0900,
 };
 use ibmi_layout::{Codec, ErrorKind, IbmiLayout};
-use serde_json::json;
 
 use crate::support::{buffer_in, ebcdic, hex, sample};
 
@@ -106,7 +105,9 @@ fn an_extension_has_46_bytes() {
     let mut share = Zlsl0101::default();
     share.file_extensions.push(FileExtension::default());
     share.file_extensions[0].file_extension = "X".repeat(46);
-    assert_eq!(share.encode().unwrap().len(), 198 + 50);
+    let bytes = share.encode().unwrap();
+    assert_eq!(bytes[198..], [hex("0000002E"), vec![0xE7; 46]].concat());
+    assert_eq!(Zlsl0101::decode(&bytes).unwrap(), share);
     share.file_extensions[0].file_extension.push('X');
     assert_eq!(share.encode().unwrap_err().kind(), ErrorKind::DoesNotFit);
 }
@@ -139,24 +140,4 @@ fn list_information_knows_more_than_the_receiver() {
         ("records_returned -1 is negative".into(), None)
     );
     assert!(with(|list| list.record_length = 0x4040_4040).0.contains("blanks"));
-}
-
-#[test]
-fn codes_in_json_lose_nothing() {
-    let cases = [
-        (AccessMode::SharedUpdate, json!("shared_update")),
-        (AccessMode::Other("*NEW".into()), json!("*NEW")),
-        (AccessMode::Other("read".into()), json!({"other": "read"})),
-    ];
-    for (mode, written) in cases {
-        assert_eq!(serde_json::to_value(&mode).unwrap(), written);
-        assert_eq!(serde_json::from_value::<AccessMode>(written).unwrap(), mode);
-    }
-    assert_eq!(serde_json::from_value::<AccessMode>(json!("*READ")).unwrap(), AccessMode::Read);
-    assert!(
-        serde_json::from_value::<AccessMode>(json!(1))
-            .unwrap_err()
-            .to_string()
-            .contains("`update`, `read`")
-    );
 }
