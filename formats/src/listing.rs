@@ -10,8 +10,19 @@ pub(crate) struct Listing {
     pub(crate) returned: i32,
     pub(crate) stride: i32,
     pub(crate) bytes_used: i32,
-    /// Whether the list itself says that there is more than its counts do.
-    pub(crate) is_unfinished: bool,
+    /// How many records earlier pages had.
+    pub(crate) skipped: i32,
+    pub(crate) state: State,
+}
+
+/// What a list says about itself, beside its counts.
+#[derive(Clone, Copy)]
+pub(crate) enum State {
+    Whole,
+    /// There is more than the counts say, for this reason.
+    Unfinished(&'static str),
+    /// No API has written the list information.
+    Unwritten,
 }
 
 pub(crate) fn size(name: &str, value: i32) -> Result<usize> {
@@ -26,27 +37,39 @@ pub(crate) fn size(name: &str, value: i32) -> Result<usize> {
 impl Listing {
     /// The part of the receiver that is data, the count and the stride.
     fn parts<'a>(&self, receiver: &'a [u8]) -> Result<(&'a [u8], usize, usize)> {
+        if let State::Unwritten = self.state {
+            let message = "the list information is empty, so no API has filled it";
+            return Err(Error::new(ErrorKind::InvalidValue, message));
+        }
         let count = size("records_returned", self.returned)?;
         let used = size("length_of_information_returned", self.bytes_used)?;
         let stride = if count == 0 { 0 } else { size("record_length", self.stride)? };
         Ok((receiver.get(..used).unwrap_or(receiver), count, stride))
     }
 
-    /// The error for a list that has more records than the receiver.
+    /// How many of the records so far come after those in the receiver.
+    pub(crate) fn left(&self) -> i32 {
+        self.total.saturating_sub(self.skipped).saturating_sub(self.returned)
+    }
+
+    /// The error for a list that does not end with this receiver.
     fn shortfall(&self) -> Result<Option<Error>> {
-        let Self { total, returned, .. } = *self;
+        let Self { total, returned, skipped, .. } = *self;
         size("total_records", total)?;
-        let message = if returned < total {
+        let last = skipped.saturating_add(returned);
+        let message = if let State::Unfinished(reason) = self.state {
+            alloc::format!("the list says that it is incomplete after {last} records: {reason}")
+        } else if self.left() <= 0 {
+            return Ok(None);
+        } else if skipped > 0 {
+            alloc::format!("this page ends with record {last} of {total}; ask for the next")
+        } else {
             let needed = i64::from(total).saturating_mul(self.stride.into());
             let advice = match needed {
                 1.. => alloc::format!("retry with {needed} bytes"),
                 _ => "the records vary in length, so retry with a larger receiver".into(),
             };
             alloc::format!("receiver truncated, {returned} of {total} records returned; {advice}")
-        } else if self.is_unfinished {
-            alloc::format!("the list says that it is incomplete after {returned} records")
-        } else {
-            return Ok(None);
         };
         Ok(Some(Error::new(ErrorKind::Truncated, message)))
     }
@@ -95,8 +118,8 @@ macro_rules! drives_list {
             ///
             /// # Errors
             ///
-            /// [`Truncated`](ibmi_layout::ErrorKind::Truncated) unless the receiver has the whole
-            /// list; otherwise whatever is wrong with the data.
+            /// [`Truncated`](ibmi_layout::ErrorKind::Truncated) unless the list is complete and ends
+            /// in this receiver; otherwise whatever is wrong with the data.
             pub fn entries<T: ibmi_layout::FieldType>(
                 &self,
                 codec: &ibmi_layout::Codec,
@@ -118,7 +141,7 @@ macro_rules! drives_list {
                 self.listing().entries_partial(codec, receiver)
             }
 
-            /// The returned records as a lazy list. It is complete if no others exist.
+            /// The returned records as a lazy list. It is complete if no others follow.
             ///
             /// # Errors
             ///

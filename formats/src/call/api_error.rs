@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 use core::fmt;
 
-use ibmi_layout::Char;
+use ibmi_layout::{Char, Codec};
 
 use crate::error_code::ErrorCode;
 
@@ -94,16 +94,31 @@ impl ApiError {
     }
 }
 
+/// The exception data is shown too, unless the description says all that it does.
 impl fmt::Display for ApiError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match (self.message_id(), self.description()) {
-            ("", _) => {
-                f.write_str("the call failed, and the error code had no room for the message")
-            }
-            (id, description) => {
-                write!(f, "{}: {}", id.escape_debug(), description.unwrap_or("the call failed"))
-            }
+        let (id, description) = (self.message_id(), self.description());
+        if id.is_empty() {
+            f.write_str("the call failed, and the error code had no room for the message")?;
+        } else {
+            write!(f, "{}: {}", id.escape_debug(), description.unwrap_or("the call failed"))?;
         }
+        let is_told = description.is_some_and(|description| !description.ends_with("reason code"));
+        if is_told || self.exception_data.is_empty() {
+            return Ok(());
+        }
+        // Text and binary values are mixed, so the text is only an aid to reading the hex.
+        let tagged = self.ccsid.and_then(|ccsid| Codec::default().with_ccsid(ccsid).ok());
+        let codec = tagged.unwrap_or_default().lossy(true);
+        let text = codec.decode_text(&self.exception_data).unwrap_or_default();
+        f.write_str("; its data is X'")?;
+        self.exception_data.iter().try_for_each(|byte| write!(f, "{byte:02X}"))?;
+        write!(
+            f,
+            "', in CCSID {} {:?}",
+            codec.ccsid(),
+            text.replace(char::is_control, ".").trim_end()
+        )
     }
 }
 

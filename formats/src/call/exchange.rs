@@ -86,7 +86,12 @@ impl<'r, R: Request + ?Sized> Exchange<'r, R> {
     /// If the API failed, if the reply does not decode, or if it is truncated and may not be
     /// asked for again.
     pub fn receive(self, outputs: &[Vec<u8>]) -> Result<Step<'r, R>, CallError> {
-        let reply = Reply { outputs, receiver: self.built.receiver, codec: &self.settings.codec };
+        let reply = Reply {
+            outputs,
+            receiver: self.built.receiver,
+            receiver_len: self.receiver_len,
+            codec: &self.settings.codec,
+        };
         let needed = match self.failure(&reply).map_err(CallError::Layout)? {
             Some(error) if self.request.is_too_small(&error) => None,
             Some(error) => return Err(CallError::Api(error)),

@@ -65,7 +65,7 @@ impl<'s> ParameterList<'s> {
         self.value(Arguments::RECEIVER_LENGTH, &len)
     }
 
-    /// Adds text as a CHAR(`width`).
+    /// Adds text as a CHAR(`width`). Blanks that pad it already do not count.
     ///
     /// # Errors
     ///
@@ -78,7 +78,7 @@ impl<'s> ParameterList<'s> {
     ) -> Result<(), RequestError> {
         let encode =
             |text| self.codec().encode_text(text).map_err(|error| RequestError::new(name, error));
-        let mut bytes = encode(text)?;
+        let mut bytes = encode(text.trim_end_matches(' '))?;
         if bytes.len() > width {
             return Err(RequestError::new(
                 name,

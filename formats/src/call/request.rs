@@ -66,6 +66,8 @@ pub(crate) const DEFAULT_RECEIVER_LEN: usize = 4096;
 pub struct Reply<'r> {
     pub(super) outputs: &'r [Vec<u8>],
     pub(super) receiver: Option<usize>,
+    /// The size that the call gave the receiver. A transport may bring back less.
+    pub(crate) receiver_len: usize,
     pub(super) codec: &'r Codec,
 }
 

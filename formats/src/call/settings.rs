@@ -8,7 +8,8 @@ use crate::error_code::{ErrorCode, Format};
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Settings {
-    /// The CCSID of the job that runs the programs. By default 37.
+    /// The CCSID of the job that runs the programs. By default 37. For a job with 65535, which
+    /// names no CCSID, take the job's default CCSID.
     pub codec: Codec,
     /// The error code to pass. By default ERRC0100 with 1,024 bytes. With 0 bytes provided, errors
     /// are signalled, and reporting them is up to the transport.

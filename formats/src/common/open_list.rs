@@ -3,11 +3,13 @@
 use ibmi_layout::{Char, Cyymmddhhmmss, IbmiLayout};
 
 use super::InformationStatus;
-use crate::listing::{Listing, drives_list};
+use crate::listing::{Listing, State, drives_list};
 
 /// The 80 bytes in which an open list API, such as QGYOLJOB, describes its receiver.
 ///
-/// A long list comes in pages. Read each with [`Self::entries_partial`] or [`Self::view_entries`].
+/// A long list comes in pages. Read each with [`Self::entries_partial`] or [`Self::view_entries`],
+/// and ask QGYGTLE for more while [`Self::next_record`] names a record. The last page is complete
+/// if the system built the whole list.
 #[derive(IbmiLayout, Clone, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(
     feature = "serde",
@@ -36,7 +38,8 @@ pub struct OpenListInformation {
     /// When the list was made. `None` if blank.
     #[layout(at = 17, blank_is_none)]
     pub date_and_time_created: Option<Cyymmddhhmmss>,
-    /// A digit. With 2 or 5 the list can be closed once it is read; with 3 or 5 it will not grow.
+    /// A digit. Only 2 means that the whole list is built. With 3 or 5 it is not and will not grow;
+    /// with 2 or 5 it can be closed once it is read.
     #[layout(at = 30)]
     pub list_status_indicator: Char<1>,
     /// How many bytes of the receiver are in use.
@@ -48,17 +51,49 @@ pub struct OpenListInformation {
 }
 
 impl OpenListInformation {
+    /// The number of the record that the next page starts with, or `None` if no more will come.
+    /// While the list is being built, that record may not exist yet.
+    ///
+    /// ```
+    /// use ibmi_formats::common::OpenListInformation;
+    ///
+    /// let mut page = OpenListInformation::default();
+    /// page.list_status_indicator = "2".into();
+    /// (page.total_records, page.first_record_in_receiver, page.records_returned) = (9, 5, 4);
+    /// assert_eq!(page.next_record(), Some(9));
+    /// page.records_returned = 5;
+    /// assert_eq!(page.next_record(), None);
+    /// ```
+    #[must_use]
+    pub fn next_record(&self) -> Option<i32> {
+        let listing = self.listing();
+        let is_growing = matches!(self.list_status_indicator.as_str(), "0" | "1" | "4");
+        let next = listing.skipped.checked_add(listing.returned)?.checked_add(1)?;
+        (is_growing || listing.left() > 0).then_some(next)
+    }
+
     fn listing(&self) -> Listing {
-        Listing {
+        let mut listing = Listing {
             total: self.total_records,
             returned: self.records_returned,
             stride: self.record_length,
             bytes_used: self.length_of_information_returned,
-            is_unfinished: matches!(
-                self.information_complete_indicator,
-                InformationStatus::Partial | InformationStatus::Invalid
-            ),
-        }
+            skipped: self.first_record_in_receiver.saturating_sub(1).max(0),
+            state: State::Whole,
+        };
+        let indicator = &self.information_complete_indicator;
+        listing.state = State::Unfinished(match (self.list_status_indicator.as_str(), indicator) {
+            _ if *self == Self::default() => return Listing { state: State::Unwritten, ..listing },
+            (_, InformationStatus::Invalid) => "it was interrupted",
+            ("0" | "1" | "4", _) => "it is still being built, so ask for more",
+            ("3" | "5", _) => "the system stopped building it, so it will not grow",
+            ("2", InformationStatus::Complete) => return listing,
+            // The counts say more exactly what a full receiver left out.
+            ("2", InformationStatus::Partial) if listing.left() > 0 => return listing,
+            ("2", _) => "its information complete indicator is not `C`",
+            _ => "its list status is not known",
+        });
+        listing
     }
 }
 

@@ -167,14 +167,20 @@ struct UserSpace<T> {
     entries: Vec<T>,
 }
 
-/// Whether a list with this status is complete, if it is of any use.
-fn is_complete(status: &InformationStatus) -> Result<bool> {
-    match status {
-        InformationStatus::Invalid => Err(Error::new(
-            ErrorKind::InvalidValue,
-            "the user space says that its list is not valid",
+/// Whether the list is complete, if it is of any use. Until that is known, nothing else counts.
+fn is_complete(codec: &Codec, space: &[u8]) -> Result<bool> {
+    let invalid =
+        |message: core::fmt::Arguments<'_>| Err(Error::new(ErrorKind::InvalidValue, message));
+    match codec.view::<UserSpace<u8>>(space)?.status()? {
+        InformationStatus::Complete => Ok(true),
+        InformationStatus::Partial => Ok(false),
+        InformationStatus::Invalid => {
+            invalid(format_args!("the user space says that its list is not valid"))
+        }
+        InformationStatus::Other(raw) => invalid(format_args!(
+            "the user space's information status is {:?} and not C, P or I, so no list API has filled it",
+            raw.as_str()
         )),
-        status => Ok(*status != InformationStatus::Partial),
     }
 }
 
@@ -185,12 +191,11 @@ fn is_complete(status: &InformationStatus) -> Result<bool> {
 ///
 /// # Errors
 ///
-/// [`Truncated`](ErrorKind::Truncated) if `space` is cut or the list is only a part; otherwise
-/// whatever is wrong with the data.
+/// [`Truncated`](ErrorKind::Truncated) if `space` is cut or the list is only a part;
+/// [`InvalidValue`](ErrorKind::InvalidValue) if it holds no valid list; otherwise whatever is wrong with the data.
 pub fn user_space_entries<T: FieldType>(codec: &Codec, space: &[u8]) -> Result<Vec<T>> {
-    let UserSpace { status, entries, .. } = codec.decode(space)?;
-    if is_complete(&status)? {
-        Ok(entries)
+    if is_complete(codec, space)? {
+        codec.decode(space).map(|space: UserSpace<T>| space.entries)
     } else {
         Err(Error::new(ErrorKind::Truncated, "the user space holds only a part of the list"))
     }
@@ -205,8 +210,9 @@ pub fn user_space_entries_partial<T: FieldType>(
     codec: &Codec,
     space: &[u8],
 ) -> Result<Partial<Vec<T>>> {
+    let is_whole_list = is_complete(codec, space)?;
     let arrived = codec.decode_partial::<UserSpace<T>>(space)?;
-    let is_complete = is_complete(&arrived.value.status)? && arrived.is_complete();
+    let is_complete = is_whole_list && arrived.is_complete();
     Ok(Partial::new(arrived.value.entries, is_complete))
 }
 
@@ -219,6 +225,6 @@ pub fn view_user_space_entries<'a, T: FieldType>(
     codec: &Codec,
     space: &'a [u8],
 ) -> Result<Partial<List<'a, T>>> {
-    let view = codec.view::<UserSpace<T>>(space)?;
-    Ok(Partial::new(view.entries()?, is_complete(&view.status()?)?))
+    let is_complete = is_complete(codec, space)?;
+    Ok(Partial::new(codec.view::<UserSpace<T>>(space)?.entries()?, is_complete))
 }

@@ -15,6 +15,10 @@ const LEAST_RECEIVER: usize = 8;
 const NAME: &str = "network server name";
 
 /// Asks for a network server description in the format `T`.
+///
+/// The API's public authority is `*USE`, and it needs `*USE` on the description and on its line
+/// descriptions. It is threadsafe. On release 7.1 it locks both with `*EXCLRD`; on 7.3 and 7.4 it
+/// locks only the network server description, with `*SHRRD`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Request<T> {
     pub(crate) name: String,

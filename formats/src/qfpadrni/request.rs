@@ -14,6 +14,9 @@ const LEAST_RECEIVER: usize = 8;
 const NAME: &str = "nwsd server name";
 
 /// Asks for information about a server in the format `T`.
+///
+/// The API's public authority is `*USE`, and it needs `*USE` on the network server description,
+/// which it locks with `*EXCLRD`. It is not threadsafe.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Request<T> {
     pub(crate) name: String,

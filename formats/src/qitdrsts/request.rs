@@ -15,6 +15,9 @@ const NAME: &str = "remote system network server configuration name";
 const TIMEOUT: &str = "timeout";
 
 /// Asks for the state of a remote server in the format `T`.
+///
+/// The API's public authority is `*USE`, and it needs `*USE` on the configuration. It is not
+/// threadsafe. IBM documents no locks.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Request<T> {
     pub(crate) name: String,

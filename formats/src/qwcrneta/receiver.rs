@@ -131,13 +131,19 @@ impl<'de> serde::Deserialize<'de> for BinaryData {
 
 impl Attribute {
     fn available(name: &str, type_of_data: TypeOfData, data: AttributeData) -> Self {
-        Self { network_attribute: name.into(), type_of_data, data, ..Self::default() }
+        Self {
+            network_attribute: name.trim_end_matches(' ').into(),
+            type_of_data,
+            data,
+            ..Self::default()
+        }
     }
 
     /// An attribute of text. That of a documented one is padded to its length.
     #[must_use]
     pub fn character(name: &str, text: &str) -> Self {
-        let padded = format!("{text:width$}", width = length_of(name).unwrap_or(0));
+        let padded =
+            format!("{text:width$}", width = length_of(name.trim_end_matches(' ')).unwrap_or(0));
         Self::available(name, TypeOfData::Character, AttributeData::Character(padded))
     }
 
@@ -151,7 +157,7 @@ impl Attribute {
     #[must_use]
     pub fn locked(name: &str) -> Self {
         Self {
-            network_attribute: name.into(),
+            network_attribute: name.trim_end_matches(' ').into(),
             information_status: InformationStatus::Locked,
             ..Self::default()
         }
@@ -159,9 +165,10 @@ impl Attribute {
 }
 
 impl NetworkAttributes {
-    /// The first attribute of this name.
+    /// The first attribute of this name, which may be padded with blanks.
     #[must_use]
     pub fn get(&self, name: &str) -> Option<&Attribute> {
+        let name = name.trim_end_matches(' ');
         self.attributes.iter().find(|attribute| attribute.network_attribute == name)
     }
 }

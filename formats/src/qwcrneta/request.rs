@@ -13,8 +13,12 @@ use crate::call::{
 const PROGRAM: &str = "QWCRNETA";
 const LEAST_RECEIVER: usize = 28;
 const NAME_WIDTH: usize = 10;
+/// A receiver of this many times IBM's formula is not why an attribute is missing.
+const ROOM_TO_SPARE: usize = 16;
 
 /// Asks for network attributes by name.
+///
+/// The API's public authority is `*USE`, and it needs no other. It is threadsafe, and takes no locks.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Request {
     pub(crate) names: Vec<Char<NAME_WIDTH>>,
@@ -29,7 +33,7 @@ impl Request {
     /// attribute. A name that is not documented is left to the system, with room for 256 bytes.
     pub fn new<N: AsRef<str>>(names: impl IntoIterator<Item = N>) -> Self {
         let names: Vec<Char<NAME_WIDTH>> =
-            names.into_iter().map(|name| name.as_ref().into()).collect();
+            names.into_iter().map(|name| name.as_ref().trim_end_matches(' ').into()).collect();
         Self { receiver_len: formula(&names), names }
     }
 
@@ -99,7 +103,9 @@ impl call::Request for Request {
         match self.names.iter().find(|name| received.get(name).is_none()) {
             None => Ok(received),
             Some(name) => {
-                Err(Error::new(ErrorKind::Truncated, format_args!("{name} is not in the receiver")))
+                let has_room = reply.receiver_len / ROOM_TO_SPARE >= formula(&self.names);
+                let kind = if has_room { ErrorKind::InvalidValue } else { ErrorKind::Truncated };
+                Err(Error::new(kind, format_args!("{name} is not in the receiver")))
             }
         }
     }

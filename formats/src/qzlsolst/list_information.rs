@@ -3,7 +3,7 @@
 use ibmi_layout::{Cyymmddhhmmss, EncodedEntries, IbmiLayout};
 
 use super::Completeness;
-use crate::listing::{Listing, drives_list};
+use crate::listing::{Listing, State, drives_list};
 
 /// What QZLSOLST says about its receiver. It is not the 80-byte list information of other open
 /// lists, and has no handle.
@@ -52,13 +52,32 @@ impl ListInformation {
         }
     }
 
+    /// For a list that is cut: whether a receiver of more than `len` bytes may get more of it.
+    pub(super) fn may_need_more_than(&self, len: usize) -> bool {
+        /// A share with the longest path.
+        const LONG_RECORD: i32 = 1233;
+        let listing = self.listing();
+        let next = if listing.stride > 0 { listing.stride } else { LONG_RECORD };
+        let is_full =
+            usize::try_from(listing.bytes_used.saturating_add(next)).is_ok_and(|end| end > len);
+        matches!(listing.state, State::Whole) || listing.left() > 0 && is_full
+    }
+
     fn listing(&self) -> Listing {
         Listing {
             total: self.total_records,
             returned: self.records_returned,
             stride: self.record_length,
             bytes_used: self.length_of_information_returned,
-            is_unfinished: self.information_complete_indicator == Completeness::Incomplete,
+            skipped: 0,
+            state: match &self.information_complete_indicator {
+                Completeness::Complete => State::Whole,
+                Completeness::Incomplete => State::Unfinished("it was interrupted"),
+                _ if *self == Self::default() => State::Unwritten,
+                // A caller who has only the counts fills in nothing else.
+                Completeness::Other(raw) if raw.is_empty() => State::Whole,
+                Completeness::Other(_) => State::Unfinished("its indicator is not `C`"),
+            },
         }
     }
 }

@@ -4,7 +4,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::marker::PhantomData;
 
-use ibmi_layout::Codec;
+use ibmi_layout::{Codec, Error, ErrorKind};
 
 use super::{ListInformation, Zlsl0400};
 use crate::call::{
@@ -31,6 +31,9 @@ const BY_IDENTIFIER: &str = "*SESSID";
 const EXPANDED: &str = "*EXPANDED";
 
 /// Asks for a list of records in the format `T`.
+///
+/// The API's public authority is `*USE`, and [`reset`](Self::reset) needs the special authority
+/// `*IOSYSCFG`. It is not threadsafe. IBM documents no locks.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Request<T> {
     pub(crate) qualifier: String,
@@ -66,7 +69,8 @@ impl<T: Format> Request<T> {
         Self::new(if T::NAME == "ZLSL0900" { "" } else { ALL })
     }
 
-    /// Asks for one session, or its connections, by its identifier.
+    /// Asks for one session, or its connections, by its identifier. 0 is refused, because the
+    /// system takes it for no filter.
     #[must_use]
     pub fn for_session(identifier: i64) -> Self {
         Self::new(BY_IDENTIFIER).session_user(BY_IDENTIFIER).session_identifier(identifier)
@@ -76,12 +80,15 @@ impl<T: Format> Request<T> {
     /// or is `*ALL`. This is `*EXPANDED`, since release 6.1, passed as IBM's Java client passes it.
     pub fn expanded(workstation: impl Into<String>) -> Self {
         Self {
-            session: Some(Session::Workstation(workstation.into())),
+            session: Some(Session::Workstation(workstation.into().trim_end().into())),
             ..Self::new(EXPANDED).session_user(ALL)
         }
     }
 
     /// Adds the first optional group: only this user's sessions or connections.
+    ///
+    /// The system ignores the user unless one workstation is named, so with `*ALL` or a generic
+    /// name this is refused. Ask for all and filter the records instead.
     #[must_use]
     pub fn session_user(self, user: impl Into<String>) -> Self {
         Self { session_user: Some(user.into().trim_end().into()), ..self }
@@ -172,6 +179,31 @@ impl<T: Format> Request<T> {
         };
         Err(RequestError::new(parameter, reason))
     }
+
+    /// Refuses a filter that the system accepts and then ignores.
+    fn check_filters(&self) -> Result<(), RequestError> {
+        if self.qualifier == BY_IDENTIFIER {
+            let reason = "0 or none would select every session; use `all` for that";
+            return match self.session {
+                Some(Session::Identifier(identifier)) if identifier != 0 => Ok(()),
+                _ => Err(RequestError::new(SESSION_IDENTIFIER, reason)),
+            };
+        }
+        let workstation = match &self.session {
+            Some(Session::Workstation(name)) => name,
+            _ => &self.qualifier,
+        };
+        if self.session_user.as_ref().is_some_and(|user| user != ALL) && ignores_user(workstation) {
+            let reason =
+                "it is ignored unless one workstation is named; ask for all and filter the records";
+            return Err(RequestError::new(SESSION_USER, reason));
+        }
+        Ok(())
+    }
+}
+
+pub(crate) fn ignores_user(workstation: &str) -> bool {
+    workstation.is_empty() || workstation == ALL || workstation.ends_with('*')
 }
 
 impl Request<Zlsl0400> {
@@ -187,7 +219,7 @@ fn information(reply: &Reply<'_>) -> ibmi_layout::Result<ListInformation> {
     reply
         .codec()
         .decode(reply.output(2))
-        .map_err(|error| ibmi_layout::Error::new(ibmi_layout::ErrorKind::InvalidValue, error))
+        .map_err(|error| Error::new(ErrorKind::InvalidValue, error))
 }
 
 impl<T: Format> call::Request for Request<T> {
@@ -199,6 +231,7 @@ impl<T: Format> call::Request for Request<T> {
 
     fn parameters(&self, list: &mut ParameterList<'_>) -> Result<(), RequestError> {
         self.check()?;
+        self.check_filters()?;
         list.receiver(LEAST_RECEIVER)?;
         list.push(Parameter::new_output(LIST_INFORMATION_LEN));
         list.text(Arguments::FORMAT, 8, T::NAME)?;
@@ -217,7 +250,16 @@ impl<T: Format> call::Request for Request<T> {
     }
 
     fn read(&self, reply: &Reply<'_>) -> ibmi_layout::Result<Vec<T>> {
-        information(reply)?.entries(reply.codec(), reply.receiver())
+        let information = information(reply)?;
+        information.entries(reply.codec(), reply.receiver()).map_err(|error| {
+            if error.kind() == ErrorKind::Truncated
+                && !information.may_need_more_than(reply.receiver_len)
+            {
+                Error::new(ErrorKind::InvalidValue, error)
+            } else {
+                error
+            }
+        })
     }
 
     fn first_receiver_len(&self) -> usize {

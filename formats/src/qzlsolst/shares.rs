@@ -130,7 +130,7 @@ pub struct Zlsl0101 {
 #[non_exhaustive]
 pub struct FileExtension {
     /// `TXT` or `.TXT`, with `*` and `?` as wildcards; `*` is every file, and `.` one without an
-    /// extension. Up to 46 bytes.
+    /// extension. Up to 46 bytes. IBM ends it with a NUL, for which only one of up to 45 leaves room.
     #[layout(at = 4, len = at(0))]
     pub file_extension: String,
 }

@@ -9,7 +9,7 @@ use super::{Answer, Release, Simulator, SimulatorError, failure};
 use crate::call::{Arguments, ProgramCall};
 use crate::qzlsolst::{
     Format, ListInformation, Request, Session, Zlsl0100, Zlsl0101, Zlsl0300, Zlsl0400, Zlsl0600,
-    Zlsl0700, Zlsl0800,
+    Zlsl0700, Zlsl0800, ignores_user,
 };
 
 /// The data of CPFB688.
@@ -171,9 +171,8 @@ impl<T> Request<T> {
             Some(Session::Workstation(workstation)) => (workstation, expanded),
             _ => (&self.qualifier, session.workstation_name.as_str()),
         };
-        let ignores_user = pattern.is_empty() || pattern == "*ALL" || pattern.ends_with('*');
         matches(pattern, name)
-            && (ignores_user
+            && (ignores_user(pattern)
                 || self
                     .session_user
                     .as_deref()

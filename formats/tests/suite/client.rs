@@ -232,3 +232,39 @@ fn every_listed_message_has_a_description() {
     );
     assert_eq!(ApiError::new("CPF0000", vec![]).to_string(), "CPF0000: the call failed");
 }
+
+#[test]
+fn a_message_that_is_not_known_shows_its_data() {
+    let data = [ebcdic("ORDERS  "), hex("0007")].concat();
+    assert_eq!(
+        ApiError::new("CPF9801", data).to_string(),
+        "CPF9801: the call failed; its data is X'D6D9C4C5D9E240400007', in CCSID 37 \"ORDERS  ..\""
+    );
+    let tagged = ErrorCode::new(Format::Errc0200, 40).failed("CPF9872", 273, &hex("4A"));
+    assert!(ApiError::from_error_code(tagged).unwrap().to_string().ends_with("CCSID 273 \"Ä\""));
+}
+
+#[test]
+fn an_interrupted_list_is_asked_for_again_only_if_the_receiver_was_full() {
+    for (receiver_len, total, expected_calls) in [(4096, 2, 1), (4096, 9, 1), (200, 2, 2)] {
+        let (mut calls, mut system) = (0, system());
+        let reply = |call: &ProgramCall| {
+            calls += 1;
+            let mut outputs = system.call(call).unwrap();
+            (outputs[2][3], outputs[2][16]) = (total, 0xC9);
+            outputs
+        };
+        let request = qzlsolst::Request::<Zlsl0300>::all().receiver_len(receiver_len);
+        let error = Client::new(Replying(reply)).call(&request).unwrap_err();
+        assert!(matches!(error, CallError::Layout(_)) && error.to_string().contains("interrupted"));
+        assert_eq!(calls, expected_calls);
+    }
+}
+
+#[test]
+fn an_attribute_that_never_comes_is_named() {
+    let reply =
+        |_: &ProgramCall| vec![hex("00000000"), vec![], vec![], vec![], hex("00000400 00000000")];
+    let error = Client::new(Replying(reply)).call(&qwcrneta::Request::new(["RAR"])).unwrap_err();
+    assert_eq!(error.to_string(), "reply does not decode: RAR is not in the receiver");
+}

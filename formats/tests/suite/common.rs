@@ -4,6 +4,7 @@ use ibmi_formats::common::{
     InformationStatus, ListHeader0100, ListHeader0300, OpenListInformation, PathName,
     user_space_entries, user_space_entries_partial, view_user_space_entries,
 };
+use ibmi_formats::qzlsolst::ListInformation;
 use ibmi_layout::{Char, Codec, ErrorKind, IbmiLayout};
 
 use crate::support::{ebcdic, hex};
@@ -153,6 +154,64 @@ fn an_open_list() {
     information.total_records = 9;
     let page = information.view_entries::<Object>(&codec, &receiver).unwrap();
     assert_eq!((page.is_complete(), page.value.iter().flatten().count()), (false, 2));
+}
+
+/// A page with two records of two bytes.
+fn page(total: u8, first: u8, indicator: &str, status: &str) -> OpenListInformation {
+    let counts = format!("000000{total:02X} 00000002 01020304 00000002");
+    let text = ebcdic(&format!("{indicator}1261109083949{status}\0"));
+    let bytes = [hex(&counts), text, hex(&format!("00000004 000000{first:02X}")), vec![0; 40]];
+    OpenListInformation::decode(&bytes.concat()).unwrap()
+}
+
+#[test]
+fn an_open_list_ends_with_its_last_page_and_only_with_status_2() {
+    let (codec, receiver) = (Codec::default(), hex("C1C1 C2C2"));
+    for (page, next, reason) in [
+        (page(2, 1, "C", "2"), None, None),
+        (page(6, 5, "C", "2"), None, None),
+        (page(6, 1, "P", "2"), Some(3), Some("2 of 6 records")),
+        (page(6, 3, "C", "2"), Some(5), Some("ends with record 4 of 6")),
+        (page(2, 1, "C", "0"), Some(3), Some("still being built")),
+        (page(2, 1, "C", "1"), Some(3), Some("still being built")),
+        (page(6, 5, "C", "4"), Some(7), Some("still being built")),
+        (page(2, 1, "C", "3"), None, Some("will not grow")),
+        (page(6, 3, "C", "5"), Some(5), Some("will not grow")),
+        (page(6, 5, "C", "5"), None, Some("will not grow")),
+        (page(2, 1, "C", " "), None, Some("not known")),
+        (page(2, 1, "I", "2"), None, Some("interrupted")),
+    ] {
+        let arrived = page.entries_partial::<Object>(&codec, &receiver).unwrap();
+        let views = page.view_entries::<Object>(&codec, &receiver).unwrap();
+        assert_eq!(
+            (page.next_record(), arrived.value.len(), arrived.is_complete(), views.is_complete()),
+            (next, 2, reason.is_none(), reason.is_none()),
+            "{page:?}"
+        );
+        match (page.entries::<Object>(&codec, &receiver), reason) {
+            (Err(error), Some(reason)) => assert!(error.to_string().contains(reason), "{error}"),
+            (entries, _) => assert_eq!((entries, reason), (Ok(arrived.value), None)),
+        }
+    }
+}
+
+#[test]
+fn memory_that_no_api_has_filled_is_no_empty_list() {
+    let codec = Codec::default();
+    for filler in [0, 0x40] {
+        let space = [filler; 256];
+        for error in [
+            user_space_entries::<Object>(&codec, &space).unwrap_err(),
+            user_space_entries_partial::<Object>(&codec, &space).unwrap_err(),
+            view_user_space_entries::<Object>(&codec, &space).unwrap_err(),
+        ] {
+            assert!(error.to_string().contains("no list API has filled it"), "{error}");
+        }
+    }
+    let open =
+        OpenListInformation::decode(&[0; 80]).unwrap().entries_partial::<Object>(&codec, &[]);
+    let own = ListInformation::decode(&[0; 64]).unwrap().entries_partial::<Object>(&codec, &[]);
+    assert_eq!([open, own].map(|list| list.unwrap_err().kind()), [ErrorKind::InvalidValue; 2]);
 }
 
 #[test]

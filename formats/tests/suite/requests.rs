@@ -182,3 +182,20 @@ fn qualifiers_and_optional_groups_are_checked() {
         [6; 3]
     );
 }
+
+#[test]
+fn a_filter_that_the_system_would_ignore_is_refused() {
+    type Sessions = qzlsolst::Request<Zlsl0300>;
+    for request in
+        [Sessions::all(), Sessions::new(""), Sessions::new("PC*"), Sessions::expanded("*ALL ")]
+    {
+        assert_refused(&request.clone().session_user("ANN"), "session user");
+        assert_eq!(
+            call(&request.session_user("*ALL")).parameters()[6].input(),
+            ebcdic("*ALL      ")
+        );
+    }
+    assert_refused(&Sessions::for_session(0), "session identifier");
+    assert_refused(&qzlsolst::Request::<Zlsl0600>::for_session(0), "session identifier");
+    assert_refused(&Sessions::new("*SESSID").session_user("*SESSID"), "session identifier");
+}

@@ -76,9 +76,8 @@ fn qualifiers_filter() {
     };
     assert_eq!(sessions(Request::new("192.0.2.77")), [1058]);
     assert_eq!(sessions(Request::new("192.0.2.77").session_user("SALES01")), [0; 0]);
-    assert_eq!(sessions(Request::new("192*").session_user("SALES01")), [1041, 1058]);
+    assert_eq!(sessions(Request::new("192*")), [1041, 1058]);
     assert_eq!(sessions(Request::for_session(1041)), [1041]);
-    assert_eq!(sessions(Request::for_session(0)), [1041, 1058]);
     assert_eq!(sessions(Request::expanded("192.0.2.41")), [1041]);
     assert_eq!(ask(&Request::<Zlsl0600>::for_session(1058))[0].connection_id, 9);
     assert_eq!(
@@ -260,4 +259,25 @@ fn another_ccsid() {
         client.call(&qzlsolst::Request::<Zlsl0100>::new("BÜ*")).unwrap()[0].share_name,
         "BÜRO"
     );
+}
+
+#[test]
+fn filters_that_the_system_ignores_are_ignored() {
+    let named = call_of(&qzlsolst::Request::<Zlsl0300>::new("PC").session_user("SALES01"));
+    let by_identifier = call_of(&qzlsolst::Request::<Zlsl0300>::for_session(1));
+    for call in [
+        changed(&named, 4, Parameter::new_input(ebcdic("192*           "))),
+        changed(&by_identifier, 7, Parameter::new_input(vec![0; 8])),
+    ] {
+        let list = ListInformation::decode(&system().call(&call).unwrap()[2]).unwrap();
+        assert_eq!(list.records_returned, 2);
+    }
+}
+
+#[test]
+fn names_may_be_padded_with_blanks() {
+    let attributes = ask(&qwcrneta::Request::new(["SYSNAME   ", "MAXHOP        "]));
+    assert_eq!(attributes.maxhop(), Reading::Available(16));
+    assert_eq!(attributes.get("SYSNAME   ").unwrap().network_attribute, "SYSNAME");
+    assert_eq!(ask(&qfpadrni::Request::<Drni0200>::new("SERVER    ")).connected_users, 42);
 }
