@@ -102,6 +102,9 @@ pub struct Buffer {
     /// How FILE is written, if it cannot be told from its content
     #[arg(long)]
     pub shape: Option<ShapeName>,
+    /// The same for the file of --list-info
+    #[arg(long, value_name = "SHAPE", requires = "list_info", hide_possible_values = true)]
+    pub list_info_shape: Option<ShapeName>,
 }
 
 #[derive(Args)]
@@ -133,7 +136,7 @@ pub enum ShapeName {
     Hex,
     /// Lines that start with an offset
     Offsets,
-    /// 0x00, 0x14, ...
+    /// Bytes as a program prints them: 0x00, 0x14 or [0, 20]
     List,
     /// Base64
     Base64,
@@ -153,6 +156,12 @@ impl From<ShapeName> for Shape {
 
 fn codec(ccsid: &str) -> Result<Codec, String> {
     let ccsid: i64 = ccsid.parse().map_err(|_| "a CCSID is a number, such as 37")?;
+    if ccsid == 65535 {
+        return Err(
+            "65535 names no CCSID: give the job's default CCSID, which DSPJOB OPTION(*DFNA) shows"
+                .into(),
+        );
+    }
     Codec::for_ccsid(ccsid).map_err(|error| error.to_string())
 }
 

@@ -4,13 +4,15 @@ use std::marker::PhantomData;
 
 use ibmi_formats::qzlsolst::ListInformation;
 use ibmi_formats::{error_code, qdcrnwsd, qfpadrni, qitdrsts, qwcrneta, qzlsolst};
-use ibmi_layout::{Codec, Explanation, IbmiLayout, Partial, Schema};
+use ibmi_layout::{Codec, ErrorKind, Field, IbmiLayout, Schema};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
 use crate::error_code::ErrorCodeIn;
+use crate::explain::{self, Parts};
 use crate::failure::Result;
-use crate::json;
+use crate::values::Values;
+use crate::{json, partial};
 
 pub struct Format {
     pub name: &'static str,
@@ -35,39 +37,70 @@ pub trait Calls: Sync {
         false
     }
 
-    fn decode(&self, received: &Received) -> Result<String>;
-    fn decode_partial(&self, received: &Received) -> Result<Partial<String>>;
-    fn explain<'a>(&self, received: &'a Received) -> Result<Explanation<'a>>;
+    /// Fails before any value is given, so that no output is left half written.
+    fn decode<'a>(&self, received: &'a Received) -> Result<Values<'a>>;
+    fn decode_partial<'a>(&self, received: &'a Received) -> Result<Values<'a>>;
+    fn explain<'a>(&self, received: &'a Received) -> Result<Parts<'a>>;
     fn encode(&self, json: &str, codec: &Codec) -> Result<(Vec<u8>, Option<ListInformation>)>;
 }
 
 struct One<T>(PhantomData<fn() -> T>);
 
-impl<T: IbmiLayout + Serialize + DeserializeOwned> Calls for One<T> {
+impl<T: IbmiLayout + Default + Serialize + DeserializeOwned + 'static> Calls for One<T> {
     fn schema(&self) -> &'static Schema {
         T::SCHEMA
     }
 
-    fn decode(&self, Received { bytes, codec, .. }: &Received) -> Result<String> {
-        json::print(&codec.decode::<T>(bytes)?)
+    fn decode<'a>(&self, Received { bytes, codec, .. }: &'a Received) -> Result<Values<'a>> {
+        Ok(Values::one(codec.decode::<T>(bytes)?))
     }
 
-    fn decode_partial(&self, Received { bytes, codec, .. }: &Received) -> Result<Partial<String>> {
-        json::print_partial(&codec.decode_partial::<T>(bytes)?)
+    fn decode_partial<'a>(
+        &self,
+        Received { bytes, codec, .. }: &'a Received,
+    ) -> Result<Values<'a>> {
+        match codec.decode_partial::<T>(bytes) {
+            Ok(arrived) => Ok(Values::one(arrived.value)),
+            Err(error) if error.kind() == ErrorKind::Truncated => {
+                partial::arrived::<T>(codec, bytes)?.map(Values::one).ok_or_else(|| error.into())
+            }
+            Err(error) => Err(error.into()),
+        }
     }
 
-    fn explain<'a>(&self, Received { bytes, codec, .. }: &'a Received) -> Result<Explanation<'a>> {
-        Ok(codec.explain::<T>(bytes))
+    fn explain<'a>(&self, Received { bytes, codec, .. }: &'a Received) -> Result<Parts<'a>> {
+        Ok(explain::whole(codec.explain::<T>(bytes)))
     }
 
     fn encode(&self, json: &str, codec: &Codec) -> Result<(Vec<u8>, Option<ListInformation>)> {
-        Ok((codec.encode(&json::parse::<T>(json)?)?, None))
+        Ok((json::encode(json, codec, |value: &T| codec.encode(value))?, None))
     }
 }
 
 struct Many<T>(PhantomData<fn() -> T>);
 
-impl<T: IbmiLayout + Serialize + DeserializeOwned> Calls for Many<T> {
+impl<T: IbmiLayout + Serialize + DeserializeOwned + 'static> Many<T> {
+    /// The records one by one, if each is a matter of its own bytes and all of them decode. Records
+    /// that point at data are read together, which limits how often they may point at the same.
+    fn streamed(
+        Received { bytes, codec, listing }: &Received,
+        must_be_whole: bool,
+    ) -> Option<Values<'_>> {
+        let mut descriptors = T::SCHEMA.fields().iter().flat_map(Field::descriptors);
+        if descriptors.next().is_some() {
+            return None;
+        }
+        let list = listing.view_entries::<T>(codec, bytes).ok();
+        let list = list.filter(|list| list.is_complete() || !must_be_whole)?.value;
+        let records = move || list.iter().map(|view| T::from_view(view?));
+        let error = records().find_map(std::result::Result::err);
+        let is_sound =
+            error.is_none_or(|error| !must_be_whole && error.kind() == ErrorKind::Truncated);
+        is_sound.then(|| Values::many(records().map_while(std::result::Result::ok)))
+    }
+}
+
+impl<T: IbmiLayout + Serialize + DeserializeOwned + 'static> Calls for Many<T> {
     fn schema(&self) -> &'static Schema {
         T::SCHEMA
     }
@@ -76,26 +109,28 @@ impl<T: IbmiLayout + Serialize + DeserializeOwned> Calls for Many<T> {
         true
     }
 
-    fn decode(&self, Received { bytes, codec, listing }: &Received) -> Result<String> {
-        json::print(&listing.entries::<T>(codec, bytes)?)
+    fn decode<'a>(&self, received: &'a Received) -> Result<Values<'a>> {
+        let Received { bytes, codec, listing } = received;
+        match Self::streamed(received, true) {
+            Some(values) => Ok(values),
+            None => Ok(Values::many(listing.entries::<T>(codec, bytes)?)),
+        }
     }
 
-    fn decode_partial(
-        &self,
-        Received { bytes, codec, listing }: &Received,
-    ) -> Result<Partial<String>> {
-        json::print_partial(&listing.entries_partial::<T>(codec, bytes)?)
+    fn decode_partial<'a>(&self, received: &'a Received) -> Result<Values<'a>> {
+        let Received { bytes, codec, listing } = received;
+        match Self::streamed(received, false) {
+            Some(values) => Ok(values),
+            None => Ok(Values::many(listing.entries_partial::<T>(codec, bytes)?.value)),
+        }
     }
 
-    fn explain<'a>(
-        &self,
-        Received { bytes, codec, listing }: &'a Received,
-    ) -> Result<Explanation<'a>> {
-        Ok(listing.explain_entries::<T>(codec, bytes)?)
+    fn explain<'a>(&self, Received { bytes, codec, listing }: &'a Received) -> Result<Parts<'a>> {
+        Ok(explain::whole(listing.explain_entries::<T>(codec, bytes)?))
     }
 
     fn encode(&self, json: &str, codec: &Codec) -> Result<(Vec<u8>, Option<ListInformation>)> {
-        let records = codec.encode_entries(&json::parse::<Vec<T>>(json)?)?;
+        let records = json::encode(json, codec, |records: &Vec<T>| codec.encode_entries(records))?;
         let listing = ListInformation::describing(&records);
         Ok((records.into(), Some(listing)))
     }

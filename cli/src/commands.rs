@@ -3,16 +3,13 @@
 use std::fmt::Write;
 use std::io::{self, IsTerminal};
 
-use anstyle::{AnsiColor, Style};
 use clap::CommandFactory;
-use ibmi_layout::{Explanation, Line, LineKind};
-use serde::Serialize;
 
 use crate::arguments::{Arguments, Buffer, Command, Encode};
 use crate::catalogue::FORMATS;
 use crate::failure::{Failure, Result};
 use crate::output::{self, Staged};
-use crate::{input, json};
+use crate::{explain, input, json};
 
 pub fn run(command: Command) -> Result<()> {
     match command {
@@ -33,70 +30,25 @@ pub fn run(command: Command) -> Result<()> {
 
 fn decode(buffer: &Buffer, partial: bool) -> Result<()> {
     let (calls, received) = (buffer.format.calls, input::received(buffer)?);
-    match calls.decode(&received) {
-        Ok(json) => output::print(json),
+    let values = match calls.decode(&received) {
         Err(Failure::Data(reason)) if partial => {
             let arrived = calls.decode_partial(&received)?;
             output::remark("warning", &format!("the output is incomplete: {reason}"));
-            output::print(arrived.value)
+            arrived
         }
-        Err(failure) => Err(failure),
-    }
-}
-
-#[derive(Serialize)]
-struct JsonLine<'l> {
-    start: usize,
-    end: usize,
-    kind: String,
-    hex: String,
-    path: &'l str,
-    value: &'l str,
-    target: Option<usize>,
-}
-
-impl<'l> From<&'l Line<'_>> for JsonLine<'l> {
-    fn from(line: &'l Line<'_>) -> Self {
-        Self {
-            start: line.range().start,
-            end: line.range().end,
-            kind: format!("{:?}", line.kind()).to_lowercase(),
-            hex: hex::encode_upper(line.bytes()),
-            path: line.path(),
-            value: line.value(),
-            target: line.target(),
-        }
-    }
+        decoded => decoded?,
+    };
+    output::stream(|out| json::write(out, values))
 }
 
 fn explain(buffer: &Buffer, as_json: bool) -> Result<()> {
     let (calls, received) = (buffer.format.calls, input::received(buffer)?);
-    let explanation = calls.explain(&received)?;
-    output::print(if as_json {
-        json::print(&explanation.lines().iter().map(JsonLine::from).collect::<Vec<_>>())?
-    } else if output::wants_colour() {
-        coloured(&explanation)?
-    } else {
-        explanation.to_string()
+    let parts = calls.explain(&received)?;
+    output::stream(|out| {
+        if as_json { explain::write_json(out, parts) } else { explain::write_table(out, parts) }
     })?;
     // The verdict is that of `decode`, which also knows what the list information says.
     calls.decode(&received).map(drop)
-}
-
-fn coloured(explanation: &Explanation<'_>) -> Result<String> {
-    let mut text = String::new();
-    for line in explanation.lines() {
-        let style = match line.kind() {
-            LineKind::Value => Style::new(),
-            LineKind::Descriptor => AnsiColor::Cyan.on_default(),
-            LineKind::Error => AnsiColor::Red.on_default().bold(),
-            LineKind::Cut => AnsiColor::Red.on_default(),
-            LineKind::Gap | LineKind::Stale => AnsiColor::Yellow.on_default(),
-            _ => Style::new().dimmed(),
-        };
-        writeln!(text, "{style}{line}{style:#}").map_err(Failure::data)?;
-    }
-    Ok(text)
 }
 
 fn encode(arguments: &Encode) -> Result<()> {
@@ -116,7 +68,7 @@ fn encode(arguments: &Encode) -> Result<()> {
         return Err(Failure::Usage(mistake.into()));
     }
     let written = |bytes: Vec<u8>| if arguments.raw { bytes } else { hex_lines(&bytes) };
-    let (bytes, listing) = format.calls.encode(&input::text(&arguments.file)?, codec)?;
+    let (bytes, listing) = format.calls.encode(&input::json(&arguments.file)?, codec)?;
     let listing = arguments.list_info.as_deref().zip(listing);
     let listing = listing
         .map(|(path, listing)| Staged::new(path, written(codec.encode(&listing)?)))

@@ -2,11 +2,13 @@
 
 use ibmi_formats::error_code::{self, ErrorCode, Format};
 use ibmi_formats::qzlsolst::ListInformation;
-use ibmi_layout::{Char, Codec, Explanation, IbmiLayout, Partial, Schema};
+use ibmi_layout::{Char, Codec, IbmiLayout, Schema};
 
 use crate::catalogue::{Calls, Received};
+use crate::explain::{self, Parts};
 use crate::failure::{Failure, Result};
 use crate::json;
+use crate::values::Values;
 
 /// The valid bytes of ERRC0100, for `explain` and `formats`.
 #[derive(IbmiLayout)]
@@ -53,19 +55,22 @@ impl Calls for ErrorCodeIn {
         if self.0 == Format::Errc0100 { Errc0100::SCHEMA } else { Errc0200::SCHEMA }
     }
 
-    fn decode(&self, Received { bytes, codec, .. }: &Received) -> Result<String> {
+    fn decode<'a>(&self, Received { bytes, codec, .. }: &'a Received) -> Result<Values<'a>> {
         let code = ErrorCode::decode(codec, bytes)?;
         self.check(&code)?;
-        json::print(&code)
+        Ok(Values::one(code))
     }
 
-    fn decode_partial(&self, Received { bytes, codec, .. }: &Received) -> Result<Partial<String>> {
+    fn decode_partial<'a>(
+        &self,
+        Received { bytes, codec, .. }: &'a Received,
+    ) -> Result<Values<'a>> {
         let code = ErrorCode::decode_partial(codec, bytes)?;
         self.check(&code.value)?;
-        json::print_partial(&code)
+        Ok(Values::one(code.value))
     }
 
-    fn explain<'a>(&self, Received { bytes, codec, .. }: &'a Received) -> Result<Explanation<'a>> {
+    fn explain<'a>(&self, Received { bytes, codec, .. }: &'a Received) -> Result<Parts<'a>> {
         let code =
             ErrorCode::decode_partial(codec, bytes).ok().filter(|code| code.value.format == self.0);
         let valid = code.and_then(|code| bytes.get(..code.value.valid_len())).unwrap_or(bytes);
@@ -74,7 +79,7 @@ impl Calls for ErrorCodeIn {
         } else {
             codec.explain::<Errc0200>(valid)
         };
-        Ok(explanation.with_stale_rest(bytes))
+        Ok(explain::whole(explanation.with_stale_rest(bytes)))
     }
 
     fn encode(&self, json: &str, codec: &Codec) -> Result<(Vec<u8>, Option<ListInformation>)> {

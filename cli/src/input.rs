@@ -4,13 +4,14 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use ibmi_formats::qzlsolst::ListInformation;
+use ibmi_formats::qzlsolst::{Completeness, ListInformation};
 use ibmi_layout::dump::{self, Shape};
 use ibmi_layout::{Codec, Role};
 
-use crate::arguments::Buffer;
+use crate::arguments::{Buffer, ShapeName};
 use crate::catalogue::Received;
 use crate::failure::{Failure, Result};
+use crate::json;
 
 /// Room for a hex dump of the largest receiver, which is 16 MB.
 const LARGEST_INPUT: u64 = 64 << 20;
@@ -45,7 +46,7 @@ fn read(path: &Path) -> Result<Vec<u8>> {
 }
 
 /// Text in UTF-8, or in UTF-16 as PowerShell and Notepad save it.
-pub fn text(path: &Path) -> Result<String> {
+fn text(path: &Path) -> Result<String> {
     let bytes = read(path)?;
     let utf16 = |unit: fn([u8; 2]) -> u16| match bytes.as_chunks() {
         (units, []) => char::decode_utf16(units.iter().copied().map(unit))
@@ -56,30 +57,50 @@ pub fn text(path: &Path) -> Result<String> {
     let text = match bytes.as_slice() {
         [0xFF, 0xFE, ..] | [1..=0x7F, 0, ..] => utf16(u16::from_le_bytes),
         [0xFE, 0xFF, ..] | [0, 1..=0x7F, ..] => utf16(u16::from_be_bytes),
-        _ => String::from_utf8(bytes).ok(),
+        _ => match String::from_utf8(bytes) {
+            Ok(text) => Some(text),
+            // A letter of a Windows code page could be that of several, so it is not guessed at.
+            Err(error) => {
+                let valid = &error.as_bytes()[..error.utf8_error().valid_up_to()];
+                let line = valid.split(|&byte| byte == b'\n').count();
+                let message = format_args!("line {line} is not UTF-8 or UTF-16; save it as UTF-8");
+                return Err(in_file(path, message));
+            }
+        },
     };
     let text: String =
         text.ok_or_else(|| in_file(path, "not UTF-8 or UTF-16; save it as UTF-8"))?;
     Ok(text.trim_start_matches('\u{FEFF}').trim_end_matches('\u{1A}').into())
 }
 
-fn dump(path: &Path, shape: Option<Shape>, codec: &Codec) -> Result<Vec<u8>> {
+/// The JSON in a file, without what editors and Markdown put in and around it.
+pub fn json(path: &Path) -> Result<String> {
+    json::tidied(&text(path)?).map_err(|cause| in_file(path, cause))
+}
+
+/// `option` is the one that names this file's shape.
+fn dump(path: &Path, shape: Option<ShapeName>, option: &str, codec: &Codec) -> Result<Vec<u8>> {
     let input = read(path)?;
     // In a CCSID that is based on ASCII, ASCII text is no sign of a bad transfer.
     let is_ascii_based = codec.encode_text(" ").is_ok_and(|blank| blank.ends_with(b" "));
     let raw = Some(Shape::Raw).filter(|_| is_ascii_based && Shape::of(&input) == Shape::Raw);
-    match shape.or(raw) {
+    match shape.map(Shape::from).or(raw) {
         Some(shape) => dump::read_as(&input, shape).map_err(|error| in_file(path, error)),
         None => dump::read(&input).map_err(|error| {
-            in_file(path, format_args!("{error} (--shape overrides how the file is read)"))
+            in_file(path, format_args!("{error} ({option} overrides how the file is read)"))
         }),
     }
+}
+
+fn empty(path: &Path) -> Failure {
+    in_file(path, "it is empty, so there are no bytes to read")
 }
 
 pub fn received(buffer: &Buffer) -> Result<Received> {
     check_listing_arguments(buffer)?;
     let codec = buffer.codec.lossy(buffer.lossy);
-    let mut bytes = dump(&buffer.file, buffer.shape.map(Shape::from), &codec)?;
+    let mut bytes = dump(&buffer.file, buffer.shape, "--shape", &codec)?;
+    let is_empty = bytes.is_empty();
     if buffer.skip > bytes.len() {
         return Err(in_file(
             &buffer.file,
@@ -87,12 +108,19 @@ pub fn received(buffer: &Buffer) -> Result<Received> {
         ));
     }
     bytes.drain(..buffer.skip);
-    let listing = match &buffer.list_info {
+    let listing: ListInformation = match &buffer.list_info {
         Some(path) => {
-            codec.decode(&dump(path, None, &codec)?).map_err(|error| in_file(path, error))?
+            let bytes = dump(path, buffer.list_info_shape, "--list-info-shape", &codec)?;
+            if bytes.is_empty() {
+                return Err(empty(path));
+            }
+            codec.decode(&bytes).map_err(|error| in_file(path, error))?
         }
         None => stated_listing(buffer, bytes.len())?,
     };
+    if is_empty && (!buffer.format.calls.is_list() || listing.records_returned > 0) {
+        return Err(empty(&buffer.file));
+    }
     Ok(Received { bytes, codec, listing })
 }
 
@@ -127,6 +155,7 @@ fn stated_listing(buffer: &Buffer, len: usize) -> Result<ListInformation> {
             .map_err(|_| Failure::Usage(format!("{number} does not fit BINARY(4)")))
     };
     let mut listing = ListInformation::default();
+    listing.information_complete_indicator = Completeness::Complete;
     listing.total_records = binary(buffer.count.unwrap_or(0))?;
     listing.records_returned = listing.total_records;
     listing.record_length = binary(buffer.stride.unwrap_or(0))?;

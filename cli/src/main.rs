@@ -6,10 +6,13 @@ mod arguments;
 mod catalogue;
 mod commands;
 mod error_code;
+mod explain;
 mod failure;
 mod input;
 mod json;
 mod output;
+mod partial;
+mod values;
 
 use std::process::ExitCode;
 

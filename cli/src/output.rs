@@ -24,12 +24,18 @@ pub fn remark(label: &str, message: &str) {
 }
 
 pub fn print(bytes: impl AsRef<[u8]>) -> Result<()> {
-    let mut stdout = io::stdout().lock();
-    stdout.write_all(bytes.as_ref()).and_then(|()| stdout.flush()).map_err(|error| {
-        match error.kind() {
-            io::ErrorKind::BrokenPipe => Failure::ClosedPipe,
-            _ => Failure::Data(format!("standard output: {error}")),
-        }
+    stream(|out| out.write_all(bytes.as_ref()))
+}
+
+/// Standard output, buffered.
+pub type Out = io::BufWriter<io::StdoutLock<'static>>;
+
+/// Writes output as it is made.
+pub fn stream(write: impl FnOnce(&mut Out) -> io::Result<()>) -> Result<()> {
+    let mut out = io::BufWriter::with_capacity(1 << 16, io::stdout().lock());
+    write(&mut out).and_then(|()| out.flush()).map_err(|error| match error.kind() {
+        io::ErrorKind::BrokenPipe => Failure::ClosedPipe,
+        _ => Failure::Data(format!("standard output: {error}")),
     })
 }
 

@@ -20,8 +20,8 @@
 //! IBM appends fields and codes, so structs and enums are non-exhaustive: make a value from
 //! `Default` and set its fields. A code's default is `Other` with a blank, or the code 0.
 //!
-//! With the feature `serde`, values can be stored in formats that describe themselves, such as JSON
-//! and MessagePack. postcard and bincode cannot read them back; for a compact form, store what
+//! With the feature `serde`, values can be stored in formats that describe themselves, such as JSON.
+//! postcard and bincode cannot read them back; for a compact form, store what
 //! `encode` gives.
 //!
 //! Nothing here does I/O, and nothing has run against a live system.

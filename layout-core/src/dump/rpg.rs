@@ -41,8 +41,8 @@ fn is_variable(text: &str) -> bool {
 
 /// The `51` of `CHAR(51)`.
 fn declared_len(text: &str) -> Option<usize> {
-    let words = text.split('\'').next()?.split_whitespace();
-    words.filter_map(|word| word.strip_prefix("CHAR(")?.strip_suffix(')')?.parse().ok()).next()
+    let mut words = text.split('\'').next()?.split_whitespace();
+    words.find_map(|word| word.strip_prefix("CHAR(")?.strip_suffix(')')?.parse().ok())
 }
 
 pub(super) fn parse(lines: &[Line<'_>]) -> Result<Vec<u8>, DumpError> {

@@ -119,8 +119,8 @@ fn is_on_every_line(marker: &str, lines: &[Line<'_>]) -> bool {
     };
     let mut unmarked = lines.iter().filter(|line| !is_marked(line));
     let marked_holds_data = || {
-        let mut marked = lines.iter().filter_map(|line| line.text.strip_prefix(marker));
-        marked.any(|text| holds_data(text.trim()) || text.split_whitespace().all(is_hex))
+        let mut texts = lines.iter().filter_map(|line| line.text.strip_prefix(marker));
+        texts.any(|text| holds_data(text.trim()) || text.split_whitespace().all(is_hex))
     };
     !unmarked.clone().any(|line| may_be_data(line.text))
         && (unmarked.all(|line| lines.first().is_some_and(|first| first.number == line.number))

@@ -1,33 +1,11 @@
-//! Values as JSON, and back.
+//! JSON as a value, with the path of any mistake.
 
-use std::fmt::Write;
-
-use ibmi_layout::Partial;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_json::Value;
 use serde_path_to_error::Segment;
 
 use crate::failure::{Failure, Result};
-use crate::output::is_unsafe_to_show;
-
-pub fn print(value: &impl Serialize) -> Result<String> {
-    let json = serde_json::to_string_pretty(value).map_err(Failure::data)?;
-    // JSON allows DEL and the C1 controls in a string, but a terminal may obey them.
-    let mut escaped = String::with_capacity(json.len() + 1);
-    for char in json.chars() {
-        if char != '\n' && is_unsafe_to_show(char) {
-            write!(escaped, "\\u{:04x}", u32::from(char)).map_err(Failure::data)?;
-        } else {
-            escaped.push(char);
-        }
-    }
-    Ok(escaped + "\n")
-}
-
-pub fn print_partial(arrived: &Partial<impl Serialize>) -> Result<Partial<String>> {
-    Ok(Partial::new(print(&arrived.value)?, arrived.is_complete()))
-}
 
 pub fn parse<T: DeserializeOwned + Serialize>(json: &str) -> Result<T> {
     let value = deserialize(json)?;

@@ -1,5 +1,8 @@
 //! The command, run as users run it.
 
+mod inputs;
+mod partial;
+
 use std::fs;
 use std::io::{Read, Write};
 use std::path::{Path, PathBuf};
@@ -152,7 +155,11 @@ fn a_truncated_receiver() {
     let partial = run("decode DRNI0200 - --partial", cut);
     assert_eq!(partial.json()["processor_usages"], json!([{"multiple_processor_usage": 41}]));
     assert!(partial.stderr.contains("incomplete"));
-    run("decode DRNI0200 - --partial", &cut[..10]).assert_fails(1, "connected_users");
+    assert_eq!(
+        run("decode DRNI0200 - --partial", &cut[..14]).json(),
+        json!({"connected_users": 42, "processor_used": null, "paging_file_used": null, "registry_quota_used": null, "processor_usages": null})
+    );
+    run("decode DRNI0200 - --partial", &cut[..6]).assert_fails(1, "truncated");
     let explained = run("explain DRNI0200 -", cut);
     assert!(
         explained.code == 1
