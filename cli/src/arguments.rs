@@ -158,7 +158,7 @@ fn codec(ccsid: &str) -> Result<Codec, String> {
     let ccsid: i64 = ccsid.parse().map_err(|_| "a CCSID is a number, such as 37")?;
     if ccsid == 65535 {
         return Err(
-            "65535 names no CCSID: give the job's default CCSID, which DSPJOB OPTION(*DFNA) shows"
+            "65535 names no CCSID: give the job's default CCSID, which is its attribute DFTCCSID"
                 .into(),
         );
     }

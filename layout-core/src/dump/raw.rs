@@ -2,12 +2,13 @@
 
 use super::DumpError;
 
-/// One stray control character must not turn a hex dump into the bytes of its digits.
+/// One stray control character must not turn a dump into the bytes of its text.
 fn check_not_a_dump(bytes: &[u8]) -> Result<(), DumpError> {
     let is_control = |byte: &u8| byte.is_ascii_control() && !byte.is_ascii_whitespace();
     let share = |test: fn(&u8) -> bool| bytes.iter().filter(|byte| test(byte)).count();
     let is_dump = bytes.first().is_some_and(u8::is_ascii_graphic)
-        && share(u8::is_ascii_hexdigit) > bytes.len() / 2
+        && share(u8::is_ascii_alphanumeric) > bytes.len() / 4
+        && share(u8::is_ascii) >= bytes.len().saturating_sub(bytes.len() / 16)
         && share(is_control) <= bytes.len() / 16;
     let mut lines = bytes.split(|&byte| byte == b'\n').zip(1..);
     match lines.find(|(line, _)| is_dump && line.iter().any(is_control)) {

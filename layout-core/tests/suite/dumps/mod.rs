@@ -247,4 +247,5 @@ fn colours_are_dropped_and_other_control_characters_are_named() {
     assert_eq!(dump::read(coloured).unwrap(), hex(BYTES));
     let error = dump::read(format!("{BYTES}\n{BYTES}\0")).unwrap_err().to_string();
     assert_eq!(error, "line 2: this dump has a control character in it");
+    assert!(dump::read(format!("{:?}\0", hex(BYTES))).is_err());
 }

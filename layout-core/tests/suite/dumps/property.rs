@@ -139,7 +139,7 @@ fn any_dump_reads_back_exactly_or_is_refused() {
                     "{text}{}{}",
                     dice.pick(&["   <- ", " // ", "    ", " "]),
                     dice.sentence()
-                )
+                );
             }
             1 => text = format!("```{text}```"),
             2 => text = format!("```text\n{text}\n```"),
