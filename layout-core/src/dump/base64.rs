@@ -78,10 +78,13 @@ pub(super) fn is_likely(lines: &[Line<'_>]) -> bool {
     // Hex with a wrong character is still mostly digits, and a lone word is a remark.
     let is_foreign = |text: &str| {
         let is_letters = text.bytes().all(|byte| byte.is_ascii_alphabetic());
-        !is_hex(text) && !is_word(text) && (!is_letters || has_padding_bytes(text))
+        !is_hex(text)
+            && !is_word(text)
+            && (!is_letters || has_padding_bytes(text) || text.len() >= 32)
     };
     texts().any(is_foreign)
-        && count(u8::is_ascii_digit).saturating_mul(3) < count(|_| true)
+        && (count(u8::is_ascii_digit).saturating_mul(3) < count(|_| true)
+            || count(|byte| !byte.is_ascii_hexdigit()).saturating_mul(3) > count(|_| true))
         && !before.iter().chain(after).any(is_hex_line)
 }
 

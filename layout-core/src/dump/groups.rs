@@ -263,13 +263,23 @@ impl<'t> Reader<'t, '_> {
         if word_len < 2 || groups.len > WIDEST_TEXT_COLUMN || is_comment(groups.text) {
             return Ok(());
         }
-        let mut bytes: Vec<_> = groups.bytes().collect();
-        if shows(groups.text, &bytes) {
-            return Ok(());
+        let bytes: Vec<_> = groups.bytes().collect();
+        let mut swapped = bytes.clone();
+        swapped.chunks_mut(word_len).for_each(<[u8]>::reverse);
+        let is_swapped = |test: fn(&str, &[u8]) -> bool| {
+            !test(groups.text, &bytes) && test(groups.text, &swapped)
+        };
+        if is_swapped(is_ascii_column) || is_swapped(shows) {
+            return Err(swapped_bytes(self.line.number));
         }
-        bytes.chunks_mut(word_len).for_each(<[u8]>::reverse);
-        if shows(groups.text, &bytes) { Err(swapped_bytes(self.line.number)) } else { Ok(()) }
+        Ok(())
     }
+}
+
+/// Whether `text` has each byte's ASCII character or a dot, which tells more than its letters do.
+fn is_ascii_column(text: &str, bytes: &[u8]) -> bool {
+    let printed = |&byte: &u8| if (b' '..=b'~').contains(&byte) { byte } else { b'.' };
+    bytes.iter().map(printed).collect::<Vec<_>>().trim_ascii() == text.as_bytes()
 }
 
 fn is_word(token: &str) -> bool {

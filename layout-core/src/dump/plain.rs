@@ -125,6 +125,12 @@ impl Sorted<'_> {
 
     /// Refuses the titles and remarks that could be a first or a last line of the dump.
     fn check_prose(&self, parsed: &[Groups<'_>], is_forced: bool) -> Result<(), DumpError> {
+        if let Some(line) = self.remarks.iter().find(|line| line.text == "*") {
+            return Err(DumpError::at(
+                line.number,
+                "`*` stands for repeated lines, but no offset says how many",
+            ));
+        }
         let is_data = if is_forced { prose::holds_hex } else { prose::holds_data };
         prose::check(self.titles.iter().chain(&self.interruptions).chain(&self.remarks), is_data)?;
         let (Some(first), Some(last)) = (parsed.first(), parsed.last()) else { return Ok(()) };

@@ -208,7 +208,9 @@ pub(super) fn is_certain(rows: &[Row<'_>]) -> bool {
     let groups = first.groups();
     let is_shown = !groups.text.is_empty() && groups.is_shown_by(groups.text);
     let is_usual_line = groups.len >= 8 && groups.len.is_power_of_two();
+    let ends_with_length = rows.last().is_some_and(|last| last.rest.text.is_empty());
     first.is_set_apart()
+        || ends_with_length && !first.is_as_wide_as_a_group()
         || match (first.is_as_wide_as_a_group(), rows.len()) {
             (true, 1) => false,
             (true, _) => first.offset.len() >= 4 && (is_usual_line || first.gap > 1),

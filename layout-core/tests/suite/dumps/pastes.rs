@@ -166,6 +166,8 @@ fn no_data_is_passed_over() {
         ("[0, 0, 0, 20,\n ... 16 more items]".into(), 2, "bytes are missing"),
         (format!("{FULL} ..."), 1, "bytes are missing"),
         (format!("0000  {FULL}\n[...]"), 2, "bytes are missing"),
+        (format!("{FULL}\n*"), 2, "how many"),
+        ("00000000: 14000000 404040c2  .....@@@".into(), 1, "swapped"),
         ("[0, 0, 0, 20,".into(), 1, "not closed"),
         (r"b'\x00\x00\x00\x14".into(), 1, "no closing quote"),
         ("[0, 0, 0, 256]".into(), 1, "not a byte"),
