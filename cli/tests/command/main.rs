@@ -335,6 +335,28 @@ fn a_closed_pipe_ends_it_quietly() {
     assert_eq!((output.status.code(), output.stderr), (Some(0), vec![]));
 }
 
+/// The peak so far, when the first output is there and the rest waits for the pipe.
+#[cfg(target_os = "linux")]
+fn peak_memory(subcommand: &str, sessions: usize) -> usize {
+    let arguments = format!("{subcommand} ZLSL0300 - --shape raw --count {sessions} --stride 64");
+    let mut child = command(&arguments).spawn().unwrap();
+    child.stdin.take().unwrap().write_all(&sample("zlsl0300")[..64].repeat(sessions)).unwrap();
+    child.stdout.as_mut().unwrap().read_exact(&mut [0; 10]).unwrap();
+    let status = fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap();
+    assert!(child.try_wait().unwrap().is_none());
+    drop(child.stdout.take());
+    child.wait().unwrap();
+    let peak = status.split("VmHWM:").nth(1).unwrap().split_whitespace().next().unwrap();
+    peak.parse::<usize>().unwrap() * 1024
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_long_list_takes_little_memory() {
+    let growth = |subcommand| peak_memory(subcommand, 52_000) - peak_memory(subcommand, 2_000);
+    assert!(growth("decode") < 5 * 50_000 * 64);
+}
+
 #[test]
 fn formats_completions_and_help() {
     assert!(

@@ -9,6 +9,8 @@ use super::text::Line;
 use super::{DumpError, prose};
 
 const NODE: &str = "<Buffer";
+/// More than any name or log prefix has. Trying all would take quadratic time.
+const MOST_BRACKETS: usize = 32;
 
 fn marked_digits(item: &str) -> Option<&str> {
     item.strip_prefix("0x").or_else(|| item.strip_prefix("0X"))
@@ -97,7 +99,7 @@ fn opening<'t>(line: &Line<'t>) -> Option<(Part<'t>, bool)> {
     if let Some((_, rest)) = line.text.split_once(NODE) {
         return Some((Part::new(line.number, rest), true));
     }
-    let parts = line.text.match_indices(['[', '{']).filter_map(|(at, _)| {
+    let parts = line.text.match_indices(['[', '{']).take(MOST_BRACKETS).filter_map(|(at, _)| {
         let (before, rest) = line.text.split_at_checked(at)?;
         let part = Part::new(line.number, rest.get(1..)?);
         let is_index = part.count == 1 && before.ends_with(char::is_alphanumeric);
@@ -114,7 +116,9 @@ fn bracketed<'t>(lines: &[Line<'t>], doubt: Doubt) -> Option<Printed<'t>> {
     let (part, is_node) = opening(first)?;
     let mut parts = Vec::from([part]);
     for line in later {
-        if parts.last().is_some_and(|part| !part.rest.is_empty()) {
+        let has_no_items =
+            matches!(parts.as_slice(), [Part { count: 0, .. }, Part { count: 0, .. }]);
+        if has_no_items || parts.last().is_some_and(|part| !part.rest.is_empty()) {
             break;
         }
         parts.push(Part::new(line.number, line.text));
