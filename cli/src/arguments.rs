@@ -156,12 +156,6 @@ impl From<ShapeName> for Shape {
 
 fn codec(ccsid: &str) -> Result<Codec, String> {
     let ccsid: i64 = ccsid.parse().map_err(|_| "a CCSID is a number, such as 37")?;
-    if ccsid == 65535 {
-        return Err(
-            "65535 names no CCSID: give the job's default CCSID, which is its attribute DFTCCSID"
-                .into(),
-        );
-    }
     Codec::for_ccsid(ccsid).map_err(|error| error.to_string())
 }
 

@@ -126,7 +126,7 @@ impl<T: IbmiLayout + Serialize + DeserializeOwned + 'static> Calls for Many<T> {
     }
 
     fn explain<'a>(&self, Received { bytes, codec, listing }: &'a Received) -> Result<Parts<'a>> {
-        Ok(explain::whole(listing.explain_entries::<T>(codec, bytes)?))
+        Ok(Box::new(listing.explain_entries_in_parts::<T>(codec, bytes)?))
     }
 
     fn encode(&self, json: &str, codec: &Codec) -> Result<(Vec<u8>, Option<ListInformation>)> {

@@ -108,6 +108,19 @@ impl Listing {
         let (bytes, count, stride) = self.parts(receiver)?;
         Ok(codec.explain_entries::<T>(bytes, count, stride).with_stale_rest(receiver))
     }
+
+    pub(crate) fn explain_in_parts<'a, T: FieldType>(
+        &self,
+        codec: &Codec,
+        receiver: &'a [u8],
+    ) -> Result<impl Iterator<Item = Explanation<'a>> + use<'a, T>> {
+        let (bytes, count, stride) = self.parts(receiver)?;
+        let mut parts = codec.explain_entries_in_parts::<T>(bytes, count, stride).peekable();
+        Ok(core::iter::from_fn(move || {
+            let part = parts.next()?;
+            Some(if parts.peek().is_none() { part.with_stale_rest(receiver) } else { part })
+        }))
+    }
 }
 
 /// Gives a type that has a `listing` method the calls that drive its list.
@@ -165,6 +178,19 @@ macro_rules! drives_list {
                 receiver: &'a [u8],
             ) -> ibmi_layout::Result<ibmi_layout::Explanation<'a>> {
                 self.listing().explain::<T>(codec, receiver)
+            }
+
+            /// The same in parts, as [`ibmi_layout::Codec::explain_entries_in_parts`] makes them.
+            ///
+            /// # Errors
+            ///
+            /// If a count or a length cannot be right.
+            pub fn explain_entries_in_parts<'a, T: ibmi_layout::FieldType>(
+                &self,
+                codec: &ibmi_layout::Codec,
+                receiver: &'a [u8],
+            ) -> ibmi_layout::Result<impl Iterator<Item = ibmi_layout::Explanation<'a>> + use<'a, T>> {
+                self.listing().explain_in_parts::<T>(codec, receiver)
             }
         }
     };

@@ -355,6 +355,7 @@ fn peak_memory(subcommand: &str, sessions: usize) -> usize {
 fn a_long_list_takes_little_memory() {
     let growth = |subcommand| peak_memory(subcommand, 52_000) - peak_memory(subcommand, 2_000);
     assert!(growth("decode") < 5 * 50_000 * 64);
+    assert!(growth("explain") < 10 * 50_000 * 64);
 }
 
 #[test]

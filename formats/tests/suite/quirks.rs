@@ -141,3 +141,27 @@ fn list_information_knows_more_than_the_receiver() {
     );
     assert!(with(|list| list.record_length = 0x4040_4040).0.contains("blanks"));
 }
+
+#[test]
+fn padding_after_an_empty_path_is_no_field() {
+    for (path_offset, flag) in [(198, None), (199, Some(Flag::Other("".into())))] {
+        let mut bytes = vec![0; 212];
+        (bytes[3], bytes[39]) = (212, path_offset);
+        let share: Zlsl0101 = one(&bytes);
+        assert_eq!((share.encryption_required, share.share_authorization_list), (flag, None));
+    }
+}
+
+#[test]
+fn a_long_list_is_explained_in_parts_as_it_is_whole() {
+    let (codec, receiver) = (Codec::default(), [0xC1; 600 * 64 + 9]);
+    for (count, used) in [(600, 600 * 64), (512, 600 * 64), (700, 513 * 64 + 5)] {
+        let mut list = ListInformation::default();
+        (list.records_returned, list.record_length, list.length_of_information_returned) =
+            (count, 64, used);
+        let whole = list.explain_entries::<Zlsl0300>(&codec, &receiver).unwrap();
+        let parts: Vec<_> =
+            list.explain_entries_in_parts::<Zlsl0300>(&codec, &receiver).unwrap().collect();
+        assert!(parts.len() > 1 && parts.iter().flat_map(|part| part.lines()).eq(whole.lines()));
+    }
+}

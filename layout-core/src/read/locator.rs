@@ -139,6 +139,8 @@ impl<'a, 'r> Locator<'a, 'r> {
             Ok(None)
         } else if !field.fixed && found.scope.start == NOWHERE && size != Some(0) {
             Err(without_base(self.record.scope.start))
+        } else if self.record.schema.may_locate && found.may_be_lacking(field) {
+            Err(found.scope.buffer.truncated().at(found.scope.start))
         } else {
             Ok(Some(found))
         }

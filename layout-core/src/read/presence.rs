@@ -16,6 +16,18 @@ impl Found<'_> {
             && !has_pointer
             && self.scope.lacks(field.attributes.capacity_bytes.unwrap_or(needed))
     }
+
+    /// Whether an optional field is empty and past what has arrived. It needs no byte, but a pointer
+    /// that is cut off may have said that it is lacking.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn may_be_lacking(&self, field: &Field) -> bool {
+        let buffer = &self.scope.buffer;
+        field.optional
+            && field.is_inline()
+            && self.size == Some(0)
+            && self.scope.start > buffer.bytes.len()
+            && buffer.is_truncated()
+    }
 }
 
 impl Place<'_> {
@@ -82,7 +94,7 @@ impl Record<'_> {
                 first = locator.copy().first_located_in(field, position, first).unwrap_or(first);
             } else if let Ok(Some(Found { scope, size })) = locator.find(field)
                 && scope.start > position
-                && size != Some(0)
+                && (size != Some(0) || (scope.start != NOWHERE && marks_the_end(field, form.fields, scope.start.wrapping_sub(self.scope.start))))
             {
                 first = first.min(scope.start);
             }
@@ -155,6 +167,16 @@ impl Record<'_> {
         }
         Ok(())
     }
+}
+
+/// Empty text whose pointer is just where an optional field starts marks the end of the fixed part,
+/// as any text would. The pointer of other empty data may hold anything.
+#[inline(never)]
+fn marks_the_end(empty: &Field, fields: &[Field], at: usize) -> bool {
+    let has_slot = matches!(empty.attributes.pointer(), Some((_, Value::At(_))));
+    empty.schema.is_variable()
+        && has_slot
+        && fields.iter().any(|field| field.optional && field.offset() == Some(at))
 }
 
 impl Locator<'_, '_> {

@@ -110,6 +110,11 @@ impl Charset {
 fn unsupported(ccsid: i128) -> Error {
     if MIXED_CCSIDS.into_iter().any(|mixed| i128::from(mixed) == ccsid) {
         error!(UnsupportedCcsid, "CCSID {ccsid} needs the `dbcs` feature of ibmi-layout")
+    } else if ccsid == 65535 {
+        error!(
+            UnsupportedCcsid,
+            "CCSID 65535 is not supported: it names none, so take the job's default CCSID, which is its attribute DFTCCSID"
+        )
     } else if ccsid == 0x4040_4040 {
         error!(UnsupportedCcsid, "CCSID {ccsid} is X'40404040', which looks like blanks")
     } else {

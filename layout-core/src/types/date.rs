@@ -170,9 +170,45 @@ fn write_digits(mut number: i64, room: &mut [u8], settings: Settings) {
     }
 }
 
-/// Parses ISO 8601 into one of jiff's types.
-pub(super) fn parse_iso<T: FromStr<Err = jiff::Error>>(text: &str) -> Result<T> {
-    text.parse().map_err(|_| error!(InvalidValue, "{text:?} is not a valid ISO 8601 date or time"))
+/// One of jiff's civil types. Their parsers take more than they keep.
+pub(super) trait Civil: FromStr<Err = jiff::Error> {
+    const HAS_DATE: bool = true;
+    const HAS_TIME: bool = true;
+}
+
+impl Civil for Date {
+    const HAS_TIME: bool = false;
+}
+
+impl Civil for Time {
+    const HAS_DATE: bool = false;
+}
+
+impl Civil for DateTime {}
+
+/// Parses ISO 8601, unless the type would drop a part of it.
+pub(super) fn parse_iso<T: Civil>(text: &str) -> Result<T> {
+    let value = text
+        .parse()
+        .map_err(|_| error!(InvalidValue, "{text:?} is not a valid ISO 8601 date or time"))?;
+    let (date, time) = match text.split_once(['T', 't', ' ']) {
+        Some(parts) => parts,
+        None if T::HAS_DATE => (text, ""),
+        None => ("", text),
+    };
+    let clock = time.split(['.', ',']).next().unwrap_or_default().replace(':', "");
+    let dropped = if text.contains('[') || time.contains(['+', '-', 'Z', 'z']) {
+        "a UTC offset or a time zone"
+    } else if !T::HAS_DATE && !date.is_empty() {
+        "a date"
+    } else if !T::HAS_TIME && time.bytes().any(|byte| matches!(byte, b'1'..=b'9')) {
+        "a time of day"
+    } else if clock.get(4..) == Some("60") {
+        "a leap second"
+    } else {
+        return Ok(value);
+    };
+    Err(error!(InvalidValue, "{text:?} has {dropped}, which the field cannot hold: remove it"))
 }
 
 macro_rules! digit_fields {

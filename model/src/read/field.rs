@@ -39,6 +39,19 @@ fn least_of_field(field: &Field) -> usize {
     }
 }
 
+/// Whether empty data is text or bytes that start just where an optional field would.
+fn marks_the_end(record: Record<'_>, empty: &Field, spot: Spot) -> bool {
+    let starts_there = |(index, field): (usize, &Field)| {
+        field.optional
+            && record.layout.constant_start(index) == spot.start.checked_sub(record.spot.start)
+    };
+    let has_slot =
+        matches!(empty.pointer(), Some(Number::Own(_))) && spot.start > record.spot.start;
+    empty.ty.takes_any_length()
+        && has_slot
+        && record.layout.fields.iter().enumerate().any(starts_there)
+}
+
 /// Each function gives `None` if a descriptor cannot be right.
 impl Reader<'_> {
     fn note(&self, situation: Situation, is_met: bool) {
@@ -197,7 +210,9 @@ impl Reader<'_> {
             if field.pointer().is_none() {
                 limit =
                     self.first_located_in(&field.ty, &record.values[index], spot, position, limit);
-            } else if spot.start > position && self.size(record, field) != Some(Ok(0)) {
+            } else if spot.start > position
+                && (self.size(record, field) != Some(Ok(0)) || marks_the_end(record, field, spot))
+            {
                 limit = limit.min(spot.start);
             }
             record.spot.limit = record.spot.limit.min(limit);

@@ -2,6 +2,8 @@
 //!
 //! `IBMI_MODEL_SEED` and `IBMI_MODEL_LAYOUTS` choose the layouts, and `model/run` goes through many.
 
+#![allow(deprecated, reason = "some layouts have a constant offset")]
+
 mod bridge;
 mod subject;
 mod trial;

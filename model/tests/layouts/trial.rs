@@ -84,7 +84,9 @@ impl Trial<'_> {
 
     fn read_whole(&self, bytes: &[u8], laid: &LaidOut) -> Result<(), String> {
         let (sent, mut bytes) = (with_bytes_as_lists(self.value), bytes.to_vec());
-        if self.layout.root.states_length() {
+        let root = &self.layout.root;
+        if root.slot(|own| &own.bytes_returned).or(root.slot(|own| &own.bytes_available)).is_some()
+        {
             bytes.extend([0xEE; 9]);
         }
         for (name, decode) in self.subject.strict {

@@ -73,7 +73,7 @@ impl Codec {
     /// It does not fail: what is wrong becomes a line, and the rest is still shown.
     #[must_use]
     pub fn explain<'a, T: FieldType>(&self, bytes: &'a [u8]) -> Explanation<'a> {
-        walk::explain(&self.place(bytes), schema_of::<T>())
+        walk::explain(&self.place(bytes), schema_of::<T>(), walk::ALL)
     }
 
     /// Like [`Codec::explain`], for a list as in [`Codec::entries`].
@@ -87,6 +87,36 @@ impl Codec {
         walk::explain(
             &self.place_of_entries(bytes, count, stride),
             <ListKind as Writes<Vec<T>>>::SCHEMA,
+            walk::ALL,
         )
+    }
+
+    /// Like [`Codec::explain_entries`], but in parts that are made as they are asked for, so that a
+    /// long list takes little memory. Entries that chain themselves or point at data come as one part.
+    pub fn explain_entries_in_parts<'a, T: FieldType>(
+        &self,
+        bytes: &'a [u8],
+        count: usize,
+        stride: usize,
+    ) -> impl Iterator<Item = Explanation<'a>> + use<'a, T> {
+        const PART: usize = 256;
+        let (entry, place) = (schema_of::<T>(), self.place_of_entries(bytes, count, stride));
+        let is_self_contained =
+            !entry.may_locate && !entry.framing().chains() && entry.needs.fields <= stride;
+        let whole = bytes.len().checked_div(stride).filter(|_| is_self_contained);
+        let last = whole.unwrap_or(0).min(count).saturating_sub(1) / PART;
+        (0..=last).map(move |part| {
+            let start = part.saturating_mul(PART);
+            let end = if part == last { usize::MAX } else { start.saturating_add(PART) };
+            let mut explanation =
+                walk::explain(&place, <ListKind as Writes<Vec<T>>>::SCHEMA, start..end);
+            // The bytes of the other parts look unclaimed from this one.
+            let own = start.saturating_mul(stride)..end.saturating_mul(stride.max(1));
+            explanation.lines.retain(|line| {
+                !matches!(line.kind(), LineKind::Gap | LineKind::Stale)
+                    || own.contains(&line.range().start)
+            });
+            explanation
+        })
     }
 }

@@ -13,6 +13,8 @@ use crate::read::{Cursor, Len, Locator, NOWHERE, OPEN, Place, Record, Scope, Ses
 use crate::schema::Key;
 use crate::schema::{Descriptor, Field, Form, Role, Schema, Slot};
 
+pub(super) const ALL: Range<usize> = 0..usize::MAX;
+
 struct Walk<'a> {
     /// The input up to bytes returned, once that is known.
     data: &'a [u8],
@@ -25,9 +27,15 @@ struct Walk<'a> {
     has_byte_counts: bool,
     cut_fields: usize,
     is_exhausted: bool,
+    /// The entries to show, if the whole buffer is a list.
+    shown: Range<usize>,
 }
 
-pub(super) fn explain<'a>(place: &Place<'a>, schema: &'static Schema) -> Explanation<'a> {
+pub(super) fn explain<'a>(
+    place: &Place<'a>,
+    schema: &'static Schema,
+    shown: Range<usize>,
+) -> Explanation<'a> {
     let input = place.scope.buffer.bytes;
     let mut walk = Walk {
         data: input,
@@ -39,6 +47,7 @@ pub(super) fn explain<'a>(place: &Place<'a>, schema: &'static Schema) -> Explana
         has_byte_counts: false,
         cut_fields: 0,
         is_exhausted: false,
+        shown,
     };
     walk.value(place, schema);
     if let (Some(error), 0) = (walk.session.shortened_list.take(), walk.cut_fields) {
@@ -238,7 +247,9 @@ impl<'a> Walk<'a> {
     fn list(&mut self, list: &Place<'a>, schema: &'static Schema) -> Result<()> {
         let (mut cursor, entry) = (list.entries(schema)?, schema.entry().unwrap_or(schema));
         let has_table = list.listing.is_some_and(|listing| listing.offset_table);
-        while cursor.index < cursor.count && !self.is_exhausted {
+        let shown = core::mem::replace(&mut self.shown, ALL);
+        cursor.skip_to(shown.start, entry);
+        while cursor.index < cursor.count.min(shown.end) && !self.is_exhausted {
             let (index, lines, cut_fields) = (cursor.index, self.lines.len(), self.cut_fields);
             if has_table {
                 self.within(format_args!("[{index}]"), |walk| {

@@ -274,6 +274,7 @@ layouts! {
         #[layout(follows, len = rest)] pub rest: Vec<u8>,
     }
 
+    #[allow(deprecated, reason = "the constant offset is meant")]
     pub struct Sparse {
         #[layout(offset = 8)] pub at_eight: i16,
         #[layout(displacement = 16, count = 2)] pub pair: Vec<i8>,
