@@ -5,11 +5,12 @@ use std::hint::black_box;
 use criterion::measurement::WallTime;
 use criterion::{BenchmarkGroup, BenchmarkId, Criterion, Throughput};
 use ebcdic::ebcdic::Ebcdic;
+use encoding_rs::{SHIFT_JIS, UTF_16BE, WINDOWS_1251};
 use ibmi_formats::qdcrnwsd::Nwsd0800;
 use ibmi_formats::qzlsolst::{Zlsl0101, Zlsl0300};
 use ibmi_layout::{Codec, IbmiLayout, Packed};
-use ibmi_layout_benches::input::{self, SESSION_LEN, SESSIONS};
-use ibmi_layout_benches::{binrw_description, sessions};
+use ibmi_layout_benches::input::{self, Dice, ENTRIES, SESSION_LEN, SESSIONS};
+use ibmi_layout_benches::{binrw_description, chain, objects, records, sessions};
 
 struct Group<'c>(BenchmarkGroup<'c, WallTime>);
 
@@ -54,9 +55,85 @@ fn description(criterion: &mut Criterion) {
     Group::new(criterion, "decode_nwsd0800", &bytes)
         .add("ibmi_layout", || Nwsd0800::decode(black_box(&bytes)).unwrap())
         .add("binrw", || binrw_description::decode(black_box(&bytes)));
-    let value = Nwsd0800::decode(&bytes).unwrap();
+    let (value, theirs) = (Nwsd0800::decode(&bytes).unwrap(), binrw_description::decode(&bytes));
     Group::new(criterion, "encode_nwsd0800", &bytes)
-        .add("ibmi_layout", || black_box(&value).encode().unwrap());
+        .add("ibmi_layout", || black_box(&value).encode().unwrap())
+        .add("binrw", || binrw_description::encode(black_box(&theirs)));
+}
+
+fn database_records(criterion: &mut Criterion, codec: Codec) {
+    let ours = records::orders();
+    let bytes = codec.encode_entries(&ours).unwrap();
+    let (data, theirs) = (|| black_box(&bytes[..]), records::binrw_decode(&bytes));
+    Group::new(criterion, "decode_records", &bytes)
+        .add("ibmi_layout", || {
+            codec.entries::<records::Order>(data(), ENTRIES, black_box(records::LEN)).unwrap()
+        })
+        .add("binrw", || records::binrw_decode(data()));
+    Group::new(criterion, "encode_records", &bytes)
+        .add("ibmi_layout", || codec.encode_entries(black_box(&ours)).unwrap())
+        .add("binrw", || records::binrw_encode(black_box(&theirs)));
+    Group::new(criterion, "filter_records", &bytes)
+        .add("ibmi_layout", || {
+            records::total_through_views(data(), black_box(records::WANTED)).unwrap()
+        })
+        .add("by_hand", || records::total_by_hand(data(), black_box(records::WANTED)));
+}
+
+fn described_objects(criterion: &mut Criterion, codec: Codec) {
+    let bytes = codec.encode_entries(&objects::objects(input::ENGLISH)).unwrap();
+    Group::new(criterion, "decode_objects", &bytes)
+        .add("ibmi_layout", || objects::decode(codec, black_box(&bytes)))
+        .add("binrw", || objects::binrw_decode::<objects::Latin>(black_box(&bytes)));
+    let codec = Codec::for_ccsid(1025).unwrap();
+    let bytes = codec.encode_entries(&objects::objects(input::RUSSIAN)).unwrap();
+    Group::new(criterion, "decode_cyrillic_objects", &bytes)
+        .add("ibmi_layout", || objects::decode(codec, black_box(&bytes)))
+        .add("binrw", || objects::binrw_decode::<objects::Cyrillic>(black_box(&bytes)));
+}
+
+fn chained_paths(criterion: &mut Criterion, codec: Codec) {
+    let ours = chain::links();
+    let bytes = codec.encode_entries(&ours).unwrap();
+    let theirs = chain::binrw_decode(&bytes);
+    Group::new(criterion, "decode_chain", &bytes)
+        .add("ibmi_layout", || codec.entries::<chain::Link>(black_box(&bytes), ENTRIES, 0).unwrap())
+        .add("binrw", || chain::binrw_decode(black_box(&bytes)));
+    Group::new(criterion, "encode_chain", &bytes)
+        .add("ibmi_layout", || codec.encode_entries(black_box(&ours)).unwrap())
+        .add("binrw", || chain::binrw_encode(black_box(&theirs), bytes.len()));
+}
+
+/// `encoding_rs` has no EBCDIC, so it gets the same text in the nearest encoding that it has.
+fn other_scripts(criterion: &mut Criterion) {
+    let russian = Dice::new(8).text(input::RUSSIAN, " ", 500_000..=500_000);
+    let japanese = Dice::new(9).text(input::JAPANESE, "", 500_000..=500_000);
+    let utf16 = russian.encode_utf16().flat_map(u16::to_be_bytes).collect();
+    let groups = [
+        ("transcode_cyrillic", &russian, 1025, WINDOWS_1251, WINDOWS_1251.encode(&russian).0),
+        ("transcode_japanese", &japanese, 1399, SHIFT_JIS, SHIFT_JIS.encode(&japanese).0),
+        ("transcode_cyrillic_ucs2", &russian, 13488, UTF_16BE, utf16),
+    ];
+    for (name, text, ccsid, encoding, theirs) in groups {
+        let codec = Codec::for_ccsid(ccsid).unwrap();
+        let (ours, mut utf8) =
+            (codec.encode_text(text).unwrap(), String::with_capacity(4 * text.len()));
+        let mut group = Group::new(criterion, name, &ours);
+        group.add("ibmi_layout", || {
+            utf8.clear();
+            codec.decode_text_into(black_box(&ours), &mut utf8).unwrap();
+        });
+        assert!(utf8.is_empty() || utf8 == *text);
+        group.add("encoding_rs", || {
+            utf8.clear();
+            encoding.new_decoder_without_bom_handling().decode_to_string_without_replacement(
+                black_box(&theirs),
+                &mut utf8,
+                true,
+            )
+        });
+        assert!(utf8.is_empty() || utf8 == *text);
+    }
 }
 
 fn text(criterion: &mut Criterion, codec: Codec) {
@@ -110,8 +187,12 @@ fn list_lengths(criterion: &mut Criterion, codec: Codec) {
 fn main() {
     let (mut criterion, codec) = (Criterion::default().configure_from_args(), Codec::default());
     session_lists(&mut criterion, codec);
+    database_records(&mut criterion, codec);
+    described_objects(&mut criterion, codec);
+    chained_paths(&mut criterion, codec);
     description(&mut criterion);
     text(&mut criterion, codec);
+    other_scripts(&mut criterion);
     other_lists(&mut criterion, codec);
     list_lengths(&mut criterion, codec);
     criterion.final_summary();

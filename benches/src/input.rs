@@ -67,3 +67,88 @@ pub fn prices(count: usize) -> Vec<Packed<15, 2>> {
     let price = |noise: &[u8; 4]| Packed::from_unscaled(i32::from_be_bytes(*noise).into()).unwrap();
     check::noise(3, 4 * count).as_chunks().0.iter().map(price).collect()
 }
+
+pub const ENTRIES: usize = 10_000;
+
+pub const ENGLISH: &[&str] = &[
+    "the",
+    "order",
+    "Customer",
+    "payment",
+    "of",
+    "Q4",
+    "warehouse",
+    "North",
+    "delivery,",
+    "invoice",
+    "2026",
+    "and",
+];
+pub const RUSSIAN: &[&str] = &[
+    "заказ",
+    "Клиент",
+    "и",
+    "оплата",
+    "по",
+    "счёту",
+    "склад,",
+    "Северный",
+    "доставка",
+    "в",
+    "2026",
+    "товара.",
+];
+pub const JAPANESE: &[&str] = &[
+    "注文は",
+    "お客様の",
+    "支払いを",
+    "倉庫から",
+    "配送しました。",
+    "請求書、",
+    "データベース",
+    "サーバーが",
+    "東京",
+    "A12",
+    "在庫を確認して",
+    "します。",
+];
+
+/// Choices that are the same in every run.
+pub struct Dice(std::vec::IntoIter<u8>);
+
+impl Dice {
+    pub fn new(seed: u64) -> Self {
+        Self(check::noise(seed, 4 << 20).into_iter())
+    }
+
+    pub fn below(&mut self, bound: usize) -> usize {
+        self.0.by_ref().take(4).fold(0, |number, byte| number << 8 | usize::from(byte)) % bound
+    }
+
+    /// A number of any length up to `digits`. One in ten is negative.
+    pub fn number(&mut self, digits: usize) -> i128 {
+        let len = 1 + self.below(digits);
+        let number =
+            (0..len).fold(0, |number, _| 10 * number + i128::try_from(self.below(10)).unwrap());
+        if self.below(10) == 0 { -number } else { number }
+    }
+
+    pub fn name(&mut self) -> String {
+        (0..3 + self.below(8))
+            .map(|_| char::from(b"ABCDEFGHIJKLMNOPQRSTUVWXYZ012345"[self.below(32)]))
+            .collect()
+    }
+
+    /// Words, cut to a length in the range.
+    pub fn text(
+        &mut self,
+        words: &[&str],
+        separator: &str,
+        lens: std::ops::RangeInclusive<usize>,
+    ) -> String {
+        let len = *lens.start() + self.below(lens.count());
+        let words =
+            std::iter::repeat_with(|| [words[self.below(words.len())], separator]).flatten();
+        words.flat_map(str::chars).take(len).collect::<String>().trim_end().into()
+    }
+}

@@ -9,6 +9,10 @@
 )]
 
 pub mod binrw_description;
+pub mod chain;
+mod decimals;
 pub mod input;
+pub mod objects;
+pub mod records;
 pub mod sessions;
 mod text;

@@ -18,6 +18,11 @@ static FROM_LATIN1: LazyLock<[u8; 256]> = LazyLock::new(|| {
     Codec::default().encode_text(&text).unwrap().try_into().unwrap()
 });
 
+static CYRILLIC: LazyLock<[char; 256]> = LazyLock::new(|| {
+    let text = Codec::for_ccsid(1025).unwrap().decode_text(&(0..=255).collect::<Vec<_>>()).unwrap();
+    text.chars().collect::<Vec<_>>().try_into().unwrap()
+});
+
 fn trimmed(bytes: &[u8]) -> &[u8] {
     &bytes[..bytes.iter().rposition(|&byte| byte != BLANK && byte != 0).map_or(0, |last| last + 1)]
 }
@@ -28,9 +33,29 @@ pub fn latin1<const N: usize>(bytes: [u8; N]) -> [u8; N] {
 }
 
 /// One allocation, of the right size unless a character is not ASCII.
-pub fn string<const N: usize>(bytes: [u8; N]) -> String {
+pub fn exact(bytes: &[u8]) -> String {
     let table = &*TO_LATIN1;
-    trimmed(&bytes).iter().map(|&byte| char::from(table[usize::from(byte)])).collect()
+    bytes.iter().map(|&byte| char::from(table[usize::from(byte)])).collect()
+}
+
+pub fn string<const N: usize>(bytes: [u8; N]) -> String {
+    exact(trimmed(&bytes))
+}
+
+/// One allocation, large enough for Cyrillic letters.
+pub fn cyrillic<const N: usize>(bytes: [u8; N]) -> String {
+    let (table, bytes) = (&*CYRILLIC, trimmed(&bytes));
+    let mut text = String::with_capacity(2 * bytes.len());
+    text.extend(bytes.iter().map(|&byte| table[usize::from(byte)]));
+    text
+}
+
+pub fn encoded(text: &str) -> Result<Vec<u8>, &'static str> {
+    let (table, mut bytes) = (&*FROM_LATIN1, Vec::with_capacity(text.len()));
+    for char in text.chars() {
+        bytes.push(table[usize::from(u8::try_from(char).map_err(|_| "no code")?)]);
+    }
+    Ok(bytes)
 }
 
 pub fn compact<const N: usize>(bytes: [u8; N]) -> CompactString {

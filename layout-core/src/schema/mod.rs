@@ -20,7 +20,9 @@ pub(crate) use attributes::constant;
 pub use attributes::{Attributes, Base, Bits, Length, Position, Role, Slot, Value};
 pub use field::{Descriptor, Field, MemberType};
 pub use key::Key;
-pub(crate) use key::{read_integer, write_integer};
+pub(crate) use key::read_integer;
+#[cfg(feature = "arbitrary")]
+pub(crate) use key::write_integer;
 pub(crate) use occupancy::first_taken;
 pub use settle::settle;
 pub use structure::Framing;

@@ -64,8 +64,8 @@ impl Inventor {
                         field.position = Position::At(end);
                     }
                     let spare = if varies(run) { self.random.usize(4..24) } else { 0 };
-                    let size: usize = run.iter().map(Field::constant_part).sum();
-                    end += if run[0].bits.is_some() { 1 } else { size.max(1) + spare };
+                    let size: usize = run.iter().map(|field| field.constant_part().max(1)).sum();
+                    end += if run[0].bits.is_some() { 1 } else { size + spare };
                 }
             }
         }
