@@ -41,7 +41,13 @@ impl<T: Element, const N: usize> Writes<[T; N]> for ArrayKind {
         site: &Site<'_, 'v>,
         writer: &mut Writer<'_, 'v>,
     ) -> Result<Written> {
-        write_run::<T, T::Kind>(value, 0, &site.of_entries(T::Kind::SCHEMA), writer)
+        let mark = writer.queue_mark();
+        let written = write_run::<T, T::Kind>(value, 0, &site.of_entries(T::Kind::SCHEMA), writer)?;
+        if const { T::Kind::SCHEMA.may_locate } {
+            writer.close_array(site, mark, written)
+        } else {
+            Ok(written)
+        }
     }
 
     fn confirm(value: &[T; N], place: &Place<'_>, session: &mut Session) -> Result<()> {

@@ -3,7 +3,7 @@
 use alloc::format;
 use alloc::string::String;
 
-use super::{Frame, Queued, Ref, Visitor, Writer, Writes};
+use super::{Fit, Frame, Gather, Queued, Ref, Site, Visitor, Writer, Writes, Written};
 use crate::error::{Error, Result, error, no_parent};
 use crate::read::NOWHERE;
 use crate::schema::{Base, Field, Form, Key, Position, Role, Schema, Value, constant};
@@ -43,6 +43,28 @@ impl<'v> Visitor<'v> for Located<'_, '_, 'v> {
 }
 
 impl<'v> Writer<'_, 'v> {
+    /// Tells what is queued from now on from what was queued before.
+    #[inline]
+    pub(crate) fn queue_mark(&self) -> usize {
+        self.queue.len()
+    }
+
+    /// An array that is an entry with a stride holds its displaced data, as a struct would. In
+    /// any other place of limited length, a reader may not reach that data.
+    pub(crate) fn close_array(
+        &mut self,
+        site: &Site<'_, 'v>,
+        mark: usize,
+        written: Written,
+    ) -> Result<Written> {
+        if site.gather == Gather::Displaced && !matches!(site.fit, Fit::Exactly(_)) {
+            let depth = site.nesting.depth.saturating_add(1);
+            return self.write_queued(mark, written.end, Some(depth)).map(Written::to);
+        }
+        self.doubtful |= site.gather != Gather::Nothing;
+        Ok(written)
+    }
+
     /// Queues a located field, unless it needs no position. Followers go with their anchor.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn queue_field(

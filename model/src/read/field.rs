@@ -182,7 +182,11 @@ impl Reader<'_> {
         let distance = self
             .number(record, field.pointer()?)
             .filter(|&distance| distance > 0 || zero_is_a_place);
-        let start = distance.map(|distance| base + distance).filter(|&start| start <= own.data_end);
+        // An optional field at a constant distance is lacking beyond the end, not wrong.
+        let may_lack = field.optional && matches!(field.pointer(), Some(Number::Constant(_)));
+        let start = distance
+            .map(|distance| base + distance)
+            .filter(|&start| may_lack || start <= own.data_end);
         Some(own.moved(start.or(is_empty.then_some(NOWHERE))?, bound))
     }
 

@@ -97,7 +97,8 @@ impl Reader<'_> {
                 self.value(&union.variants[value.variant().0].1, value.variant().2, field, spot)?
             }
             Type::Array(entry, _) | Type::List(entry) => {
-                self.entries(entry, value.parts(), field, spot, None)?
+                let own = spot.len.map_or(spot, |len| spot.confined(len));
+                self.entries(entry, value.parts(), field, own, None)?
             }
             _ => {
                 let wanted = leaf::encode(ty, value, spot.ccsid)?;

@@ -229,7 +229,19 @@ impl Writer {
         match ty {
             Type::Struct(layout) => self.structure(layout, value, spot),
             Type::Array(entry, _) | Type::List(entry) => {
-                self.evenly(entry, value.parts(), spot, entry.size().unwrap(), Inside::Nothing)
+                let mut laid = self.evenly(
+                    entry,
+                    value.parts(),
+                    spot,
+                    entry.size().unwrap(),
+                    Inside::Nothing,
+                )?;
+                if spot.inside == Inside::Displaced {
+                    let depth = spot.member.as_ref().unwrap().holder.depth + 1;
+                    (laid.end, laid.waiting) =
+                        self.place(laid.waiting, laid.end, spot.inside, depth)?;
+                }
+                Ok(laid)
             }
             Type::Union(union) => {
                 let (member, (index, _, payload)) =

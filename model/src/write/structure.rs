@@ -82,7 +82,10 @@ impl Writer {
         (laid.end, laid.waiting) = self.place(laid.waiting, laid.end, inside, holder.depth)?;
         let mut len = layout.padded((laid.end - spot.start).max(spot.least));
         if layout.states_length() {
-            len += self.slack();
+            // An older release may end anywhere in what it lacks.
+            let lacking = layout.fixed_part(Field::constant_part).saturating_sub(len);
+            let random = self.foreign.as_mut().filter(|_| !self.is_measuring && lacking > 0);
+            len += random.map(|random| random.usize(..lacking)).unwrap_or_else(|| self.slack());
             laid.is_short = false;
             let is_nested = spot
                 .member
