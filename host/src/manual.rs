@@ -1,0 +1,4 @@
+//! Makes doctests of the manual's examples that need this crate.
+
+#[doc = include_str!("../../docs/host.md")]
+struct Host;
