@@ -16,6 +16,28 @@ const DUMPS: [&str; 5] = [
     "\0\0\0\u{1E}ÁÂÃÄ@@",
 ];
 
+/// Replies of a host server from their template's length on, each with the first byte that makes
+/// the target `host` expect it.
+const REPLIES: [(u8, &str); 6] = [
+    (0, "000c f001 00000000 1122334455667788 00000007 112e 00"),
+    (1, "0004 f002 00000000 0000000d 111f 00000000 f161d8"),
+    (2, "0010 8001 0106 00000111 f2f9f2f4 00070500 000b"),
+    (
+        3,
+        "0004 8003 0000 0002 00000014 1103 00000040 0016 1b1b1bc1c2000507 0000000c 1103 00000008 000d",
+    ),
+    (
+        3,
+        "0004 9003 0500 0001 0000002d 1102 d4c3c8f3f4f0f1 f1f5 0028 c6404040404040404040 \
+         d3404040404040404040 0002 0002 0201 d596",
+    ),
+    (
+        4,
+        "0004 8002 0400 0001 0000003a 1106 0000ffff 0000ffff 001e 00000002 f1f5 \
+         00000007 c3d7c6f0f0f0f1 00000001 c6 00000001 d3 00000001 c1 00000001 00 00000001 c2",
+    ),
+];
+
 fn in_crate(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
 }
@@ -63,6 +85,10 @@ fn main() -> io::Result<()> {
     }
     for (index, text) in DUMPS.iter().enumerate() {
         save("dump", &format!("shape-{index}"), text.as_bytes())?;
+    }
+    for (index, (stage, reply)) in REPLIES.iter().enumerate() {
+        let reply = hex::decode(reply.replace(' ', "")).map_err(io::Error::other)?;
+        save("host", &format!("reply-{index}"), &[&[*stage, 0, 2][..], &reply].concat())?;
     }
     for (ccsid, choice) in Codec::supported_ccsids().zip(1..) {
         let codec = Codec::for_ccsid(ccsid).map_err(io::Error::other)?;
