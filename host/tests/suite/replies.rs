@@ -209,3 +209,15 @@ fn a_procedure_is_a_call_of_qzruclsp() {
     let eight = (0..6).fold(procedure, ProcedureCall::by_value);
     assert_fails(eight.to_call(&Codec::default()), ErrorKind::InvalidInput, "8 arguments");
 }
+
+#[test]
+fn async_code_can_hold_the_protocol_across_an_await() {
+    fn on_another_thread<T: Send>(value: T) -> T {
+        std::thread::scope(|scope| scope.spawn(|| value).join().unwrap())
+    }
+    let mut session = on_another_thread(session(37, 11));
+    let pending = on_another_thread(session.command("GO").unwrap());
+    assert_eq!(pending.receive(&frame(0x8002, 2, "0000 0000", &[])).unwrap(), []);
+    let sign_on = on_another_thread(ibmi_host::protocol::SignOn::new("ME", "secret").unwrap());
+    assert_eq!(on_another_thread(sign_on.reader()).room().len(), 4);
+}
