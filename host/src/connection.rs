@@ -33,10 +33,7 @@ impl Connection {
     /// A client for typed requests, with this connection's codec.
     #[must_use]
     pub fn into_client(self) -> Client<Self> {
-        let codec = self.codec();
-        let mut client = Client::new(self);
-        client.settings.codec = codec;
-        client
+        Client::new(self)
     }
 
     /// What the server said about the job.
@@ -107,6 +104,10 @@ impl Transport for Connection {
 
     fn call(&mut self, call: &ProgramCall) -> Result<Vec<Vec<u8>>> {
         Self::call(self, call)
+    }
+
+    fn job_codec(&self) -> Option<Codec> {
+        Some(self.codec())
     }
 }
 

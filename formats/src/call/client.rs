@@ -2,6 +2,8 @@
 
 use alloc::vec::Vec;
 
+use ibmi_layout::Codec;
+
 use super::{CallError, Exchange, ProgramCall, Request, Settings, Step};
 
 /// Whatever reaches your system: a host server connection, SQL, a pipe, or a direct call.
@@ -16,6 +18,12 @@ pub trait Transport {
     ///
     /// If the call could not be made. What the API reports in its error code is no error here.
     fn call(&mut self, call: &ProgramCall) -> Result<Vec<Vec<u8>>, Self::Error>;
+
+    /// The codec of the job that runs the programs, if the transport knows it. A new [`Client`]
+    /// starts with it.
+    fn job_codec(&self) -> Option<Codec> {
+        None
+    }
 }
 
 impl<T: Transport + ?Sized> Transport for &mut T {
@@ -24,6 +32,10 @@ impl<T: Transport + ?Sized> Transport for &mut T {
     fn call(&mut self, call: &ProgramCall) -> Result<Vec<Vec<u8>>, Self::Error> {
         (**self).call(call)
     }
+
+    fn job_codec(&self) -> Option<Codec> {
+        (**self).job_codec()
+    }
 }
 
 impl<T: Transport + ?Sized> Transport for alloc::boxed::Box<T> {
@@ -31,6 +43,10 @@ impl<T: Transport + ?Sized> Transport for alloc::boxed::Box<T> {
 
     fn call(&mut self, call: &ProgramCall) -> Result<Vec<Vec<u8>>, Self::Error> {
         (**self).call(call)
+    }
+
+    fn job_codec(&self) -> Option<Codec> {
+        (**self).job_codec()
     }
 }
 
@@ -45,9 +61,10 @@ pub struct Client<T> {
 }
 
 impl<T: Transport> Client<T> {
-    /// A client with the default settings.
+    /// A client with the default settings, and the transport's codec if it has one.
     pub fn new(transport: T) -> Self {
-        Self { transport, settings: Settings::default() }
+        let codec = transport.job_codec().unwrap_or_default();
+        Self { transport, settings: Settings { codec, ..Settings::default() } }
     }
 
     /// Asks for a value.

@@ -1,6 +1,6 @@
 //! Calling APIs: typed requests, retries and errors, with no I/O.
 //!
-//! Implement [`Transport`] over whatever reaches your system. A [`Client`] then turns a
+//! Take the [`Transport`] of the crate `ibmi-host`, or implement your own. A [`Client`] then turns a
 //! [`Request`] into a value, growing the receiver as needed. Async code drives an [`Exchange`].
 //!
 //! ```

@@ -39,7 +39,11 @@ impl<'s> ParameterList<'s> {
         };
         request.parameters(&mut list)?;
         let Self { parameters, receiver, error_code, .. } = list;
-        Ok(Built { call: ProgramCall::new(request.program(), parameters), receiver, error_code })
+        let mut call = ProgramCall::new(request.program(), parameters);
+        if let Some(library) = request.library() {
+            call = call.in_library(library);
+        }
+        Ok(Built { call, receiver, error_code })
     }
 
     /// The codec of the settings.

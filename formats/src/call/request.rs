@@ -14,6 +14,11 @@ pub trait Request {
     /// The program's name.
     fn program(&self) -> &str;
 
+    /// The program's library. Without one, finding the program is up to the transport.
+    fn library(&self) -> Option<&str> {
+        None
+    }
+
     /// Adds the parameters, in order.
     ///
     /// # Errors

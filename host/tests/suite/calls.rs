@@ -1,6 +1,8 @@
 //! Whole calls, through the test server.
 
-use ibmi_formats::call::{CallError, Parameter, ProgramCall};
+use ibmi_formats::call::{
+    self, CallError, Client, Parameter, ParameterList, ProgramCall, Reply, RequestError,
+};
 use ibmi_formats::error_code::{ErrorCode, Format};
 use ibmi_formats::qdcrnwsd::{self, Nwsd0100};
 use ibmi_formats::qzlsolst::{Request, Zlsl0101};
@@ -24,7 +26,8 @@ fn the_client_takes_its_codec_from_the_job_and_grows_its_receiver() {
         system.codec = Codec::for_ccsid(ccsid).unwrap();
         system.shares = vec![Zlsl0101::default(); 50];
         system.shares[49].text_description = text.into();
-        let (_server, connection) = connect(system);
+        let (_server, mut connection) = connect(system);
+        assert_eq!(Client::new(Box::new(&mut connection)).settings.codec.ccsid(), ccsid);
         let shares = connection.into_client().call(&Request::<Zlsl0101>::all()).unwrap();
         assert_eq!((shares.len(), shares[49].text_description.as_str()), (50, text));
     }
@@ -49,6 +52,37 @@ fn an_api_fails_through_its_error_code_or_by_a_message() {
     {
         assert_fails(client.transport.call(&call), ErrorKind::ProgramNotFound, "MCH3401");
     }
+}
+
+#[test]
+fn a_request_of_ones_own_names_its_library() {
+    struct Count;
+
+    impl call::Request for Count {
+        type Output = i16;
+
+        fn program(&self) -> &'static str {
+            "COUNT"
+        }
+
+        fn library(&self) -> Option<&str> {
+            Some("SALES")
+        }
+
+        fn parameters(&self, list: &mut ParameterList<'_>) -> Result<(), RequestError> {
+            list.receiver(2)
+        }
+
+        fn read(&self, reply: &Reply<'_>) -> ibmi_layout::Result<i16> {
+            reply.decode()
+        }
+    }
+
+    let (_server, connection) = connect(|call: &ProgramCall| {
+        assert_eq!((call.library(), call.program()), (Some("SALES"), "COUNT"));
+        Ok(vec![vec![1, 2]])
+    });
+    assert_eq!(connection.into_client().call(&Count), Ok(258));
 }
 
 #[test]
