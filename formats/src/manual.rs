@@ -1,7 +1,5 @@
-//! Makes doctests of the manual's examples. `ibmi-layout` includes `attributes.md` itself.
-
-#[doc = include_str!("../../README.md")]
-struct Readme;
+//! Makes doctests of the manual's examples. `ibmi-layout` includes `attributes.md` itself, and
+//! `ibmi-host` the pages that need it.
 
 #[doc = include_str!("../../docs/apis.md")]
 struct Apis;
