@@ -1,5 +1,6 @@
 //! The CAs to trust, the handshake, and its failures by name.
 
+use std::fmt::Display;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
@@ -129,6 +130,7 @@ fn name_certificate_failure(cause: &CertificateError) -> (ErrorKind, String) {
         | Cause::NotValidYetContext { .. } => "check this machine's clock, or have it renewed",
         _ => "the server needs a certificate of its own, signed by a CA that you trust",
     };
+    let cause: &dyn Display = if let Cause::Other(inner) = cause { inner } else { cause };
     (
         ErrorKind::InvalidCertificate,
         format!("has a certificate that is not valid: {cause}; {advice}"),

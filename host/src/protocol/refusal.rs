@@ -9,7 +9,8 @@ const NO_AUTHORITY: [&str; 6] = ["MCH1001", "CPD0032", "CPF2182", "CPF2189", "CP
 const SEE_THE_LOG: &str = "ask the administrator to look at the logs of the QZRCSRVS jobs";
 
 fn refused(kind: ErrorKind, code: u32, reason: &str, advice: &str) -> Error {
-    Error::new(kind, format_args!("{reason} (return code {code:#06X}); {advice}"))
+    let digits = if code > 0xFFFF { 8 } else { 4 };
+    Error::new(kind, format_args!("{reason} (return code 0x{code:0digits$X}); {advice}"))
         .with_reply(code, Vec::new())
 }
 

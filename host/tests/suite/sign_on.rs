@@ -70,7 +70,7 @@ fn a_refusal_is_named_and_nothing_follows_it() {
         (0x0002_0002, ErrorKind::ProfileDisabled, "CHGUSRPRF"),
         (0x0003_0010, ErrorKind::Refused, "no password"),
         (0x0005_0004, ErrorKind::Refused, "exit program"),
-        (0x0009_0001, ErrorKind::Refused, "0x90001"),
+        (0x0009_0001, ErrorKind::Refused, "0x00090001"),
     ] {
         let server = StandIn::start(move |mut stream| {
             play(&mut stream, &[seed_reply(3), frame(0xF002, 0, &format!("{code:08x}"), &[])]);
@@ -90,7 +90,7 @@ fn no_credential_goes_to_a_server_that_cannot_take_it() {
         (seed_reply(5), PASSWORD, ErrorKind::UnknownPasswordLevel, "password level 5"),
         (seed_reply(255), PASSWORD, ErrorKind::UnknownPasswordLevel, "password level 255"),
         (seed_reply(0), "a long pass phrase", ErrorKind::InvalidInput, "levels 0 and 1"),
-        (short_refusal, PASSWORD, ErrorKind::Refused, "0x10004"),
+        (short_refusal, PASSWORD, ErrorKind::Refused, "0x00010004"),
         (frame(0xF001, 0, "00000000 1122", &[]), PASSWORD, ErrorKind::MalformedReply, "seed"),
     ] {
         let server = StandIn::start(move |mut stream| {
