@@ -8,19 +8,22 @@ use clap::{Args, Parser, Subcommand, ValueEnum};
 use ibmi_layout::Codec;
 use ibmi_layout::dump::Shape;
 
+use crate::call::Call;
 use crate::catalogue::{FORMATS, Format};
+use crate::table::Style;
 
 const EXAMPLES: &str = "\
 Examples:
+  ibmi-layout call ZLSL0100 --host ibmi.example.com --user ME --as table
   ibmi-layout decode NWSD0800 receiver.hex
   ibmi-layout decode ZLSL0101 shares.hex --list-info list.hex
   ibmi-layout explain DRNI0100 pasted-from-the-debugger.txt
   ibmi-layout decode RSTS0100 reply.bin | ibmi-layout encode RSTS0100 -
   ibmi-layout formats ZLSL0300
 
-Exit status: 0 on success, 1 for bad data, 2 for bad usage.";
+Exit status: 0 on success, 1 for bad data or a failed call, 2 for bad usage.";
 
-/// Decode, explain and encode the buffers of IBM i system APIs.
+/// Call IBM i system APIs, and decode, explain and encode their buffers.
 #[derive(Parser)]
 #[command(name = "ibmi-layout", version, after_help = EXAMPLES)]
 pub struct Arguments {
@@ -30,7 +33,33 @@ pub struct Arguments {
 
 #[derive(Subcommand)]
 pub enum Command {
-    /// Print a buffer's values as JSON
+    /// Call an API on a system, and print its answer
+    #[command(after_help = "\
+Arguments, which are made upper case unless they are between apostrophes:
+  NWSD0100 to NWSD0800  NAME              a network server description
+  DRNI0100, DRNI0200    NAME              the same
+  RSTS0100              NAME [SECONDS]    a remote system configuration, and how long to wait
+  QWCRNETA              [ATTRIBUTE...]    by default all
+  ZLSL0100, ZLSL0101    [SHARE]           a name, or a generic one such as 'Q*'; by default all
+  ZLSL0700              SHARE
+  ZLSL0300              [SESSIONS]        by default all
+  ZLSL0600              SESSIONS          WORKSTATION [USER], '*SESSID' N, or '*EXPANDED' WORKSTATION
+  ZLSL0400              ['*RESET']        with it, the statistics are set to zero first
+  Other ZLSL formats    none
+
+Examples:
+  ibmi-layout call ZLSL0100 --host ibmi.example.com --user ME --ca-file ca.pem --as table
+  IBMI_HOST=ibmi.example.com IBMI_USER=ME ibmi-layout call NWSD0800 WINSRV1 --save receiver.bin
+
+`ibmi-layout serve` starts a server to try this on.")]
+    Call(Call),
+    /// Start a test server with made-up data, and print a `call` that works against it
+    Serve {
+        /// The port on 127.0.0.1 [default: a free one]
+        #[arg(long, value_name = "N", default_value_t = 0, hide_default_value = true)]
+        port: u16,
+    },
+    /// Print a buffer's values as JSON, a table or CSV
     #[command(after_help = "Examples:
   ibmi-layout decode NWSD0800 receiver.hex
   ibmi-layout decode ZLSL0300 sessions.bin --count 12 --stride 192
@@ -41,6 +70,9 @@ pub enum Command {
         /// Print what arrived whole in a truncated receiver
         #[arg(long)]
         partial: bool,
+        /// How to print the values
+        #[arg(long = "as", value_name = "STYLE", value_enum, default_value_t)]
+        style: Style,
     },
     /// Show what every byte of a buffer is, also of a damaged one
     #[command(after_help = "Examples:
@@ -82,6 +114,7 @@ pub struct Buffer {
     /// Raw bytes or a dump of at most 64 MiB; `-` is standard input
     pub file: PathBuf,
     /// For a ZLSL format: the file with the list information, which is the third parameter
+    /// [default: FILE.listinfo, as `call --save` writes it]
     #[arg(long, value_name = "FILE", conflicts_with_all = ["count", "stride"])]
     pub list_info: Option<PathBuf>,
     /// For a ZLSL format without list information: the number of records
@@ -154,14 +187,14 @@ impl From<ShapeName> for Shape {
     }
 }
 
-fn codec(ccsid: &str) -> Result<Codec, String> {
+pub fn codec(ccsid: &str) -> Result<Codec, String> {
     let ccsid: i64 = ccsid.parse().map_err(|_| "a CCSID is a number, such as 37")?;
     Codec::for_ccsid(ccsid).map_err(|error| error.to_string())
 }
 
 /// Upper-cases the name first, so that a suggestion does not depend on its case either.
 #[derive(Clone)]
-struct FormatParser;
+pub struct FormatParser;
 
 impl TypedValueParser for FormatParser {
     type Value = &'static Format;

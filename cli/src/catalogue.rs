@@ -8,10 +8,11 @@ use ibmi_layout::{Codec, ErrorKind, Field, IbmiLayout, Schema};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
+use crate::call::question;
 use crate::error_code::ErrorCodeIn;
 use crate::explain::{self, Parts};
 use crate::failure::Result;
-use crate::values::Values;
+use crate::values::{Record, Values};
 use crate::{json, partial};
 
 pub struct Format {
@@ -19,6 +20,10 @@ pub struct Format {
     pub api: &'static str,
     pub summary: &'static str,
     pub calls: &'static dyn Calls,
+    /// How `call` asks for it, if it is an API's answer.
+    pub question: Option<question::Parser>,
+    /// Whether it is a list only in form.
+    pub has_one_record: bool,
 }
 
 /// Bytes, and what is needed to read them.
@@ -37,6 +42,11 @@ pub trait Calls: Sync {
         false
     }
 
+    /// For a list, any record, to name the columns of an empty one.
+    fn blank_record(&self) -> Option<Record> {
+        None
+    }
+
     /// Fails before any value is given, so that no output is left half written.
     fn decode<'a>(&self, received: &'a Received) -> Result<Values<'a>>;
     fn decode_partial<'a>(&self, received: &'a Received) -> Result<Values<'a>>;
@@ -44,9 +54,13 @@ pub trait Calls: Sync {
     fn encode(&self, json: &str, codec: &Codec) -> Result<(Vec<u8>, Option<ListInformation>)>;
 }
 
+trait Catalogued: IbmiLayout + Default + Serialize + DeserializeOwned + 'static {}
+
+impl<T: IbmiLayout + Default + Serialize + DeserializeOwned + 'static> Catalogued for T {}
+
 struct One<T>(PhantomData<fn() -> T>);
 
-impl<T: IbmiLayout + Default + Serialize + DeserializeOwned + 'static> Calls for One<T> {
+impl<T: Catalogued> Calls for One<T> {
     fn schema(&self) -> &'static Schema {
         T::SCHEMA
     }
@@ -79,7 +93,7 @@ impl<T: IbmiLayout + Default + Serialize + DeserializeOwned + 'static> Calls for
 
 struct Many<T>(PhantomData<fn() -> T>);
 
-impl<T: IbmiLayout + Serialize + DeserializeOwned + 'static> Many<T> {
+impl<T: Catalogued> Many<T> {
     /// The records one by one, if each is a matter of its own bytes and all of them decode. Records
     /// that point at data are read together, which limits how often they may point at the same.
     fn streamed(
@@ -100,13 +114,17 @@ impl<T: IbmiLayout + Serialize + DeserializeOwned + 'static> Many<T> {
     }
 }
 
-impl<T: IbmiLayout + Serialize + DeserializeOwned + 'static> Calls for Many<T> {
+impl<T: Catalogued> Calls for Many<T> {
     fn schema(&self) -> &'static Schema {
         T::SCHEMA
     }
 
     fn is_list(&self) -> bool {
         true
+    }
+
+    fn blank_record(&self) -> Option<Record> {
+        Some(Box::new(T::default()))
     }
 
     fn decode<'a>(&self, received: &'a Received) -> Result<Values<'a>> {
@@ -136,52 +154,89 @@ impl<T: IbmiLayout + Serialize + DeserializeOwned + 'static> Calls for Many<T> {
     }
 }
 
-macro_rules! formats {
-    ($($api:literal: $($name:literal $calls:expr, $summary:literal;)+ |)+) => {
-        &[$($(Format { name: $name, api: $api, summary: $summary, calls: &$calls },)+)+]
-    };
+impl Format {
+    const fn new(
+        name: &'static str,
+        api: &'static str,
+        summary: &'static str,
+        calls: &'static dyn Calls,
+    ) -> Self {
+        Self { name, api, summary, calls, question: None, has_one_record: false }
+    }
+
+    const fn with_one_record(self) -> Self {
+        Self { has_one_record: true, ..self }
+    }
 }
 
-const fn one<T>() -> One<T> {
-    One(PhantomData)
+const fn one<T: Catalogued>() -> &'static dyn Calls {
+    &One::<T>(PhantomData)
 }
 
-const fn many<T>() -> Many<T> {
-    Many(PhantomData)
+const fn many<T: Catalogued>() -> &'static dyn Calls {
+    &Many::<T>(PhantomData)
 }
 
-pub static FORMATS: &[Format] = formats! {
-    "QDCRNWSD":
-        "NWSD0100" one::<qdcrnwsd::Nwsd0100>(), "Any network server description";
-        "NWSD0110" one::<qdcrnwsd::Nwsd0110>(), "That, and the operating system";
-        "NWSD0200" one::<qdcrnwsd::Nwsd0200>(), "A *LANSERVER server";
-        "NWSD0300" one::<qdcrnwsd::Nwsd0300>(), "A *NETWARE server";
-        "NWSD0400" one::<qdcrnwsd::Nwsd0400>(), "A *BASE server";
-        "NWSD0500" one::<qdcrnwsd::Nwsd0500>(), "An *AIX server";
-        "NWSD0600" one::<qdcrnwsd::Nwsd0600>(), "An *IXSVR or *WINDOWSNT server";
-        "NWSD0700" one::<qdcrnwsd::Nwsd0700>(), "A *GUEST partition";
-        "NWSD0800" one::<qdcrnwsd::Nwsd0800>(), "An *ISCSI server";
-    | "QFPADRNI":
-        "DRNI0100" one::<qfpadrni::Drni0100>(), "A server's software versions";
-        "DRNI0200" one::<qfpadrni::Drni0200>(), "A server's load";
-    | "QITDRSTS":
-        "RSTS0100" one::<qitdrsts::Rsts0100>(), "A remote server's state";
-    | "QWCRNETA":
-        "QWCRNETA" one::<qwcrneta::NetworkAttributes>(), "Network attributes";
-    | "QZLSOLST":
-        "ZLSL0100" many::<qzlsolst::Zlsl0100>(), "Shares";
-        "ZLSL0101" many::<qzlsolst::Zlsl0101>(), "Shares, with text conversion";
-        "ZLSL0200" many::<qzlsolst::Zlsl0200>(), "The configuration";
-        "ZLSL0201" many::<qzlsolst::Zlsl0201>(), "The configuration, with security";
-        "ZLSL0300" many::<qzlsolst::Zlsl0300>(), "Sessions";
-        "ZLSL0400" many::<qzlsolst::Zlsl0400>(), "Statistics";
-        "ZLSL0600" many::<qzlsolst::Zlsl0600>(), "Connections of a session";
-        "ZLSL0700" many::<qzlsolst::Zlsl0700>(), "Connections to a share";
-        "ZLSL0800" many::<qzlsolst::Zlsl0800>(), "Names and types of shares";
-        "ZLSL0900" many::<qzlsolst::Zlsl0900>(), "Disabled users";
-        "LIST_INFORMATION" one::<ListInformation>(), "The parameter that describes those lists";
-    | "any":
-        "ERRC0100" ErrorCodeIn(error_code::Format::Errc0100), "The error code";
-        "ERRC0200" ErrorCodeIn(error_code::Format::Errc0200), "The error code, with a CCSID";
-    |
-};
+/// For each API, a function of its name that makes one of its formats.
+macro_rules! apis {
+    ($($module:ident $api:literal $calls:ident;)+) => {$(
+        const fn $module<T: $module::Format + Catalogued>(summary: &'static str) -> Format {
+            let format = Format::new(T::NAME, $api, summary, $calls::<T>());
+            Format { question: Some(question::$module::<T>), ..format }
+        }
+    )+};
+}
+
+apis! {
+    qdcrnwsd "QDCRNWSD" one;
+    qfpadrni "QFPADRNI" one;
+    qitdrsts "QITDRSTS" one;
+    qzlsolst "QZLSOLST" many;
+}
+
+pub static FORMATS: &[Format] = &[
+    qdcrnwsd::<qdcrnwsd::Nwsd0100>("Any network server description"),
+    qdcrnwsd::<qdcrnwsd::Nwsd0110>("That, and the operating system"),
+    qdcrnwsd::<qdcrnwsd::Nwsd0200>("A *LANSERVER server"),
+    qdcrnwsd::<qdcrnwsd::Nwsd0300>("A *NETWARE server"),
+    qdcrnwsd::<qdcrnwsd::Nwsd0400>("A *BASE server"),
+    qdcrnwsd::<qdcrnwsd::Nwsd0500>("An *AIX server"),
+    qdcrnwsd::<qdcrnwsd::Nwsd0600>("An *IXSVR or *WINDOWSNT server"),
+    qdcrnwsd::<qdcrnwsd::Nwsd0700>("A *GUEST partition"),
+    qdcrnwsd::<qdcrnwsd::Nwsd0800>("An *ISCSI server"),
+    qfpadrni::<qfpadrni::Drni0100>("A server's software versions"),
+    qfpadrni::<qfpadrni::Drni0200>("A server's load"),
+    qitdrsts::<qitdrsts::Rsts0100>("A remote server's state"),
+    Format {
+        question: Some(question::qwcrneta),
+        ..Format::new(
+            "QWCRNETA",
+            "QWCRNETA",
+            "Network attributes",
+            one::<qwcrneta::NetworkAttributes>(),
+        )
+    },
+    qzlsolst::<qzlsolst::Zlsl0100>("Shares"),
+    qzlsolst::<qzlsolst::Zlsl0101>("Shares, with text conversion"),
+    qzlsolst::<qzlsolst::Zlsl0200>("The configuration").with_one_record(),
+    qzlsolst::<qzlsolst::Zlsl0201>("The configuration, with security").with_one_record(),
+    qzlsolst::<qzlsolst::Zlsl0300>("Sessions"),
+    qzlsolst::<qzlsolst::Zlsl0400>("Statistics").with_one_record(),
+    qzlsolst::<qzlsolst::Zlsl0600>("Connections of a session"),
+    qzlsolst::<qzlsolst::Zlsl0700>("Connections to a share"),
+    qzlsolst::<qzlsolst::Zlsl0800>("Names and types of shares"),
+    qzlsolst::<qzlsolst::Zlsl0900>("Disabled users"),
+    Format::new(
+        "LIST_INFORMATION",
+        "QZLSOLST",
+        "The parameter that describes those lists",
+        one::<ListInformation>(),
+    ),
+    Format::new("ERRC0100", "any", "The error code", &ErrorCodeIn(error_code::Format::Errc0100)),
+    Format::new(
+        "ERRC0200",
+        "any",
+        "The error code, with a CCSID",
+        &ErrorCodeIn(error_code::Format::Errc0200),
+    ),
+];

@@ -9,11 +9,14 @@ use crate::arguments::{Arguments, Buffer, Command, Encode};
 use crate::catalogue::FORMATS;
 use crate::failure::{Failure, Result};
 use crate::output::{self, Staged};
-use crate::{explain, input, json};
+use crate::table::{self, Style};
+use crate::{explain, input, serve};
 
 pub fn run(command: Command) -> Result<()> {
     match command {
-        Command::Decode { buffer, partial } => decode(&buffer, partial),
+        Command::Call(call) => call.run(),
+        Command::Serve { port } => serve::run(port),
+        Command::Decode { buffer, partial, style } => decode(&buffer, partial, style),
         Command::Explain { buffer, json } => explain(&buffer, json),
         Command::Encode(arguments) => encode(&arguments),
         Command::Formats { format: Some(format) } => {
@@ -28,7 +31,7 @@ pub fn run(command: Command) -> Result<()> {
     }
 }
 
-fn decode(buffer: &Buffer, partial: bool) -> Result<()> {
+fn decode(buffer: &Buffer, partial: bool, style: Style) -> Result<()> {
     let (calls, received) = (buffer.format.calls, input::received(buffer)?);
     let values = match calls.decode(&received) {
         Err(Failure::Data(reason)) if partial => {
@@ -38,7 +41,7 @@ fn decode(buffer: &Buffer, partial: bool) -> Result<()> {
         }
         decoded => decoded?,
     };
-    output::stream(|out| json::write(out, values))
+    table::print(values, buffer.format, style)
 }
 
 fn explain(buffer: &Buffer, as_json: bool) -> Result<()> {

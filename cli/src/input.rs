@@ -2,16 +2,17 @@
 
 use std::fs::File;
 use std::io::{self, Read};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use ibmi_formats::qzlsolst::{Completeness, ListInformation};
 use ibmi_layout::dump::{self, Shape};
 use ibmi_layout::{Codec, Role};
 
 use crate::arguments::{Buffer, ShapeName};
+use crate::call::save;
 use crate::catalogue::Received;
 use crate::failure::{Failure, Result};
-use crate::json;
+use crate::{json, output};
 
 /// Room for a hex dump of the largest receiver, which is 16 MB.
 const LARGEST_INPUT: u64 = 64 << 20;
@@ -97,7 +98,8 @@ fn empty(path: &Path) -> Failure {
 }
 
 pub fn received(buffer: &Buffer) -> Result<Received> {
-    check_listing_arguments(buffer)?;
+    let list_info = buffer.list_info.clone().or_else(|| saved_list_info(buffer));
+    check_listing_arguments(buffer, list_info.as_deref())?;
     let codec = buffer.codec.lossy(buffer.lossy);
     let mut bytes = dump(&buffer.file, buffer.shape, "--shape", &codec)?;
     let is_empty = bytes.is_empty();
@@ -108,7 +110,7 @@ pub fn received(buffer: &Buffer) -> Result<Received> {
         ));
     }
     bytes.drain(..buffer.skip);
-    let listing: ListInformation = match &buffer.list_info {
+    let listing: ListInformation = match &list_info {
         Some(path) => {
             let bytes = dump(path, buffer.list_info_shape, "--list-info-shape", &codec)?;
             if bytes.is_empty() {
@@ -124,11 +126,21 @@ pub fn received(buffer: &Buffer) -> Result<Received> {
     Ok(Received { bytes, codec, listing })
 }
 
-fn check_listing_arguments(buffer: &Buffer) -> Result<()> {
+/// The file that `call --save` left beside the receiver, if the options describe the list no other way.
+fn saved_list_info(buffer: &Buffer) -> Option<PathBuf> {
+    let is_wanted = buffer.format.calls.is_list() && buffer.count.is_none();
+    let path = save::list_information_of(&buffer.file);
+    (is_wanted && !is_standard(&buffer.file) && path.is_file()).then(|| {
+        output::remark("note", &format!("the list information is from {}", path.display()));
+        path
+    })
+}
+
+fn check_listing_arguments(buffer: &Buffer, list_info: Option<&Path>) -> Result<()> {
     let (name, calls) = (buffer.format.name, buffer.format.calls);
     let states_its_length =
         calls.schema().descriptors().any(|descriptor| descriptor.role() == Role::EntryLength);
-    let message = match (&buffer.list_info, buffer.count, buffer.stride) {
+    let message = match (list_info, buffer.count, buffer.stride) {
         (None, None, _) if !calls.is_list() => return Ok(()),
         _ if !calls.is_list() => format!(
             "{name} describes itself; --list-info, --count and --stride are for the ZLSL formats"

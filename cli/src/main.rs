@@ -3,6 +3,7 @@
 #![forbid(unsafe_code)]
 
 mod arguments;
+mod call;
 mod catalogue;
 mod commands;
 mod error_code;
@@ -12,6 +13,9 @@ mod input;
 mod json;
 mod output;
 mod partial;
+mod sample_system;
+mod serve;
+mod table;
 mod values;
 
 use std::process::ExitCode;

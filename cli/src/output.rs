@@ -13,14 +13,23 @@ pub fn is_unsafe_to_show(char: char) -> bool {
     char.is_control() || matches!(char, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
 }
 
+/// The text with each such character spelt out, as in `\n` and `\u{1b}`.
+pub fn escaped(text: &str) -> String {
+    let mut shown = String::with_capacity(text.len());
+    for char in text.chars() {
+        if is_unsafe_to_show(char) {
+            shown.extend(char.escape_default());
+        } else {
+            shown.push(char);
+        }
+    }
+    shown
+}
+
 /// One line on standard error. Messages can quote the input, so they are escaped.
 pub fn remark(label: &str, message: &str) {
-    let escape = |char: char| {
-        if is_unsafe_to_show(char) { char.escape_default().to_string() } else { char.to_string() }
-    };
-    let message: String = message.chars().map(escape).collect();
     // There is nowhere left to report that this failed.
-    let _ = writeln!(io::stderr(), "{label}: {message}");
+    let _ = writeln!(io::stderr(), "{label}: {}", escaped(message));
 }
 
 pub fn print(bytes: impl AsRef<[u8]>) -> Result<()> {

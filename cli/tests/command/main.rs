@@ -1,7 +1,9 @@
 //! The command, run as users run it.
 
+mod call;
 mod inputs;
 mod partial;
+mod tables;
 
 use std::fs;
 use std::io::{Read, Write};
