@@ -154,7 +154,7 @@ fn padding_after_an_empty_path_is_no_field() {
 
 #[test]
 fn a_long_list_is_explained_in_parts_as_it_is_whole() {
-    let (codec, receiver) = (Codec::default(), [0xC1; 600 * 64 + 9]);
+    let (codec, receiver) = (Codec::default(), vec![0xC1; 600 * 64 + 9]);
     for (count, used) in [(600, 600 * 64), (512, 600 * 64), (700, 513 * 64 + 5)] {
         let mut list = ListInformation::default();
         (list.records_returned, list.record_length, list.length_of_information_returned) =
@@ -162,6 +162,9 @@ fn a_long_list_is_explained_in_parts_as_it_is_whole() {
         let whole = list.explain_entries::<Zlsl0300>(&codec, &receiver).unwrap();
         let parts: Vec<_> =
             list.explain_entries_in_parts::<Zlsl0300>(&codec, &receiver).unwrap().collect();
-        assert!(parts.len() > 1 && parts.iter().flat_map(|part| part.lines()).eq(whole.lines()));
+        assert!(
+            parts.len() > 1
+                && parts.iter().flat_map(ibmi_layout::Explanation::lines).eq(whole.lines())
+        );
     }
 }
