@@ -1,4 +1,4 @@
-//! What `docs/attributes.md` says that the bytes are, written as plainly as can be.
+//! What `layout-core/attributes.md` says that the bytes are, written as plainly as can be.
 //!
 //! [`invent`] makes a layout from a seed, and [`source`] prints it as Rust. [`draw`] makes values
 //! for it, and [`write`] lays them out: as the encoder must, or as a system might. [`read`] tells

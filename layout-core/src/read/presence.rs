@@ -127,10 +127,11 @@ impl Record<'_> {
 
     /// Refuses a struct in which any field at a constant place is cut.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn check_whole(&self) -> Result<()> {
+    pub(crate) fn check_whole(&self, len: Len) -> Result<()> {
         self.check_arrived(false)?;
         let (scope, size) = (&self.scope, self.schema.size);
         let may_be_cut = self.schema.needs.arrived < size
+            && !matches!(len, Len::Room(room) if scope.window.len() >= room)
             && scope.window.len() < size
             && !scope.lacks(scope.window.len().wrapping_add(1));
         if may_be_cut { { *self }.check_each_field(false) } else { Ok(()) }

@@ -99,6 +99,12 @@ impl Charset {
         kernels::padded_key(self, bytes)
     }
 
+    /// The reverse of [`Self::padded_key`]. It gives `false` for a key that it cannot write.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn put_padded_key(self, key: u128, room: &mut [u8]) -> bool {
+        kernels::put_padded_key(self, key, room)
+    }
+
     /// The byte of an ASCII digit or blank, which every one-byte CCSID has.
     #[inline]
     pub(crate) fn byte_of_ascii(self, ascii: u8) -> u8 {

@@ -95,7 +95,13 @@ impl<T: Coded> Writes<T> for CodedKind {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn put(value: &T, room: &mut [u8], settings: Settings) -> Result<()> {
         let form = const { &form_of::<T>() };
-        Enumeration::choice(value).key(form)?.write(form.repr, room, settings.charset)
+        let choice = Enumeration::choice(value);
+        match T::VARIANTS.get(choice.index).and_then(|variant| variant.quick_key) {
+            Some(key) if form.repr.is_text() && settings.charset.put_padded_key(key, room) => {
+                Ok(())
+            }
+            _ => choice.key(form)?.write(form.repr, room, settings.charset),
+        }
     }
 }
 

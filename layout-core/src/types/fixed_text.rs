@@ -19,7 +19,7 @@ use crate::write::{Ref, Writes};
 /// IBM's CHAR(N): decoded text that takes `N` bytes in the buffer.
 ///
 /// Decoding drops trailing blanks and NULs, and encoding pads with blanks. The length is checked
-/// when encoding, because it depends on the CCSID. Up to 60 bytes of UTF-8 stay off the heap.
+/// when encoding, because it depends on the CCSID. Up to 28 bytes of UTF-8 stay off the heap.
 ///
 /// ```
 /// use ibmi_layout::{Char, Codec};
@@ -242,7 +242,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn text_is_64_bytes_even_inside_an_option() {
-        assert_eq!(size_of::<Option<Char<124>>>(), 64);
+    fn text_is_32_bytes_even_inside_an_option() {
+        assert_eq!(size_of::<Option<Char<124>>>(), 32);
     }
 }

@@ -120,7 +120,7 @@ impl<T: Structure> Kind<T> for StructKind {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn view_whole<'a>(place: &Place<'a>, trail: Trail) -> Result<T::View<'a>> {
         let record = open::<T>(place)?;
-        record.check_whole()?;
+        record.check_whole(place.len)?;
         Ok(T::wrap(ViewRecord { record, trail }))
     }
 

@@ -33,6 +33,8 @@ fn bits(bytes: usize) -> u32 {
 }
 
 impl Block {
+    pub(super) const NOT_ASCII: Self = Self(repeated(super::NO_ASCII));
+
     /// Up to the first sixteen bytes, then zeros. Two overlapping loads cover any length.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn load(bytes: &[u8]) -> Self {
@@ -69,6 +71,11 @@ impl Block {
         } else {
             room.iter_mut().zip(low.to_le_bytes()).for_each(|(place, byte)| *place = byte);
         }
+    }
+
+    #[inline]
+    pub(super) fn is_ascii(self) -> bool {
+        self.0 & repeated(0x80) == 0
     }
 
     #[inline]

@@ -40,7 +40,10 @@ pub(in crate::text) fn trim_two_byte(mut bytes: &[u8]) -> &[u8] {
 
 #[inline]
 pub(in crate::text) fn count_chars(text: &str) -> usize {
-    if text.is_ascii() { text.len() } else { text.chars().count() }
+    let (blocks, rest) = text.as_bytes().as_chunks::<BLOCK>();
+    let last = Block::load(text.as_bytes().last_chunk::<BLOCK>().map_or(rest, |last| last));
+    let all_bits = blocks.iter().fold(last.0, |bits, block| bits | Block::load(block).0);
+    if Block(all_bits).is_ascii() { text.len() } else { text.chars().count() }
 }
 
 /// Whether the bytes are the text `other`, if single bytes tell. Most differ in the first.

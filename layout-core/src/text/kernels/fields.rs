@@ -1,4 +1,5 @@
 //! Converting a field that is ASCII. Each is one call, so that a struct's code stays small.
+//! A field of one block travels to and from that call in registers.
 
 use alloc::string::String;
 
@@ -20,30 +21,22 @@ const LONG: usize = 256;
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(in crate::text) fn decode_padded(charset: Charset, bytes: &[u8]) -> Result<SmallText> {
     match bytes.len() {
-        len @ ..=BLOCK => decode_block(charset, Block::load(bytes), len),
+        len @ ..=BLOCK => {
+            let text = block_to_ascii(charset, Block::load(bytes)).first(len);
+            match InlineText::of_ascii(text, text.len_without(b' ')) {
+                Some(text) => Ok(SmallText::Inline(text)),
+                None => decode_other_field(charset, bytes),
+            }
+        }
         ..=WIDE => decode_field(charset, bytes),
         _ => decode_long_field(charset, bytes),
     }
 }
 
 for_each_kernel! {
-    fn decode_block[kernel](charset: Charset, block: Block, len: usize) -> Result<SmallText> {
-        match kernel.decode_block(charset.table, block, len) {
-            Some(text) => Ok(SmallText::Inline(text)),
-            None => decode_other_block(charset, block, len),
-        }
-    }
-}
-
-#[inline(never)]
-fn decode_other_block(charset: Charset, block: Block, len: usize) -> Result<SmallText> {
-    decode_other_field(charset, block.to_bytes().get(..len).unwrap_or_default())
-}
-
-for_each_kernel! {
     fn decode_field[kernel](charset: Charset, bytes: &[u8]) -> Result<SmallText> {
         match kernel.decode_field(charset.table, bytes) {
-            Some(text) => Ok(SmallText::Inline(text)),
+            Some(text) => Ok(text),
             None => decode_other_field(charset, bytes),
         }
     }
@@ -58,7 +51,7 @@ for_each_kernel! {
     fn decode_long_field[_kernel](charset: Charset, bytes: &[u8]) -> Result<SmallText> {
         let bytes = charset.trim(bytes);
         match bytes.len() {
-            ..=InlineText::CAPACITY => decode_field(charset, bytes),
+            ..=WIDE => decode_field(charset, bytes),
             _ if charset.is_two_byte() => charset.decode_small(bytes),
             _ => decode(charset, bytes).map(SmallText::from),
         }
@@ -86,6 +79,21 @@ pub(in crate::text) fn padded_key(charset: Charset, bytes: &[u8]) -> Option<u128
         _ => return None,
     };
     Some(block.padded(bytes.len()).0)
+}
+
+/// Fills `room`, of at most one block, with text that is padded to a whole block, if it is ASCII.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(in crate::text) fn put_padded_key(charset: Charset, key: u128, room: &mut [u8]) -> bool {
+    if let [byte] = room {
+        *byte = charset.byte_of_ascii(key.to_le_bytes()[0]);
+        return *byte != NO_ASCII;
+    }
+    let block = block_from_ascii(charset, Block(key));
+    let is_done = room.len() <= BLOCK && block.0 != Block::NOT_ASCII.0;
+    if is_done {
+        block.store(room);
+    }
+    is_done
 }
 
 for_each_kernel! {
@@ -118,14 +126,46 @@ for_each_kernel! {
     }
 }
 
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(in crate::text) fn encode_small(
+    charset: Charset,
+    text: &SmallText,
+    room: &mut [u8],
+) -> Result<()> {
+    if room.len() > BLOCK {
+        return encode_any_small(charset, text, room);
+    }
+    if let SmallText::Inline(inline) = text
+        && let (bytes, len) = inline.parts()
+        && len <= room.len()
+        && put_padded_key(charset, Block::load(bytes).padded(len).0, room)
+    {
+        return Ok(());
+    }
+    encode_other(charset, text, room)
+}
+
 for_each_kernel! {
-    pub(in crate::text) fn encode_small[kernel](charset: Charset, text: &SmallText, room: &mut [u8]) -> Result<()> {
-        match text {
-            SmallText::Inline(inline)
-                if (inline.parts().1..=InlineText::CAPACITY).contains(&room.len())
-                    && kernel.encode_inline(&charset.table.from_ascii, inline, room) => Ok(()),
-            _ => encode_other(charset, text, room),
-        }
+    /// A failure is [`Block::NOT_ASCII`], because an `Option` would not come back in registers.
+    fn block_from_ascii[kernel](charset: Charset, text: Block) -> Block {
+        kernel.block_from_ascii(&charset.table.from_ascii, text).unwrap_or(Block::NOT_ASCII)
+    }
+}
+
+for_each_kernel! {
+    fn encode_any_small[kernel](charset: Charset, text: &SmallText, room: &mut [u8]) -> Result<()> {
+        let map = &charset.table.from_ascii;
+        let is_done = match text {
+            SmallText::Inline(inline) if inline.parts().1 <= room.len() => {
+                if room.len() > InlineText::CAPACITY {
+                    room.fill(map.get(b' '));
+                }
+                let start = room.len().min(InlineText::CAPACITY);
+                room.get_mut(..start).is_some_and(|room| kernel.encode_inline(map, inline, room))
+            }
+            _ => false,
+        };
+        if is_done { Ok(()) } else { encode_other(charset, text, room) }
     }
 }
 

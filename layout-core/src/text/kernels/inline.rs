@@ -1,21 +1,28 @@
-//! Up to 60 bytes of UTF-8, held in place.
+//! Up to 28 bytes of UTF-8, held in place.
+
+use alloc::boxed::Box;
+
+use super::{BLOCK, Block};
+use crate::text::SmallText;
 
 /// Invariant: `len` is at most the capacity, and that many of `bytes` are UTF-8.
 ///
-/// IBM's descriptions have 50 characters, and allocating one takes longer than all else in its
-/// record. Stable Rust cannot make the room depend on a field's length and still bound it.
+/// Stable Rust cannot make the room depend on a field's length and still bound it. Room for a
+/// description of 50 characters would halve the speed of records that have only names and codes.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub(crate) struct InlineText {
-    bytes: [u8; Self::CAPACITY],
+    /// The bytes, as words so that a value is put together in registers.
+    words: [u64; 3],
+    tail: u32,
     /// A `char`, whose invalid values serve as the tags of `Option` and of the enums around this.
     len: char,
 }
 
 impl InlineText {
-    pub(super) const CAPACITY: usize = 60;
+    pub(super) const CAPACITY: usize = 28;
 
-    pub(in crate::text) const EMPTY: Self = Self { bytes: [0; Self::CAPACITY], len: '\0' };
+    pub(in crate::text) const EMPTY: Self = Self { words: [0; 3], tail: 0, len: '\0' };
 
     /// # Safety
     ///
@@ -23,7 +30,17 @@ impl InlineText {
     #[inline]
     pub(super) unsafe fn from_parts(bytes: [u8; Self::CAPACITY], len: usize) -> Option<Self> {
         let len = u8::try_from(len).ok().filter(|_| len <= Self::CAPACITY)?;
-        Some(Self { bytes, len: len.into() })
+        let ([a, b, c], &[d, e, f, g]) = bytes.as_chunks() else { return None };
+        let words = [*a, *b, *c].map(u64::from_ne_bytes);
+        Some(Self { words, tail: u32::from_ne_bytes([d, e, f, g]), len: len.into() })
+    }
+
+    /// The first `len` bytes of a block, if all of it is ASCII.
+    #[inline]
+    pub(super) fn of_ascii(block: Block, len: usize) -> Option<Self> {
+        let len = u8::try_from(len).ok().filter(|_| len <= BLOCK && block.is_ascii())?;
+        let [low, high] = block.words().map(u64::to_le);
+        Some(Self { words: [low, high, 0], tail: 0, len: len.into() })
     }
 
     /// A copy of `text`, if it fits.
@@ -38,7 +55,9 @@ impl InlineText {
     /// The bytes, of which any after the text may hold anything, and the text's length.
     #[inline]
     pub(super) fn parts(&self) -> (&[u8; Self::CAPACITY], usize) {
-        (&self.bytes, u32::from(self.len).try_into().unwrap_or(0))
+        // SAFETY: with `repr(C)`, the words and the tail are the first 28 bytes, without padding.
+        let bytes = unsafe { &*core::ptr::from_ref(self).cast() };
+        (bytes, u32::from(self.len).try_into().unwrap_or(0))
     }
 
     #[inline]
@@ -46,5 +65,22 @@ impl InlineText {
         let (bytes, len) = self.parts();
         // SAFETY: that is the invariant.
         unsafe { core::str::from_utf8_unchecked(bytes.get_unchecked(..len)) }
+    }
+}
+
+/// The first `len` bytes, in place if they fit.
+///
+/// # Safety
+///
+/// They must be UTF-8.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) unsafe fn small_text(bytes: &[u8], len: usize) -> Option<SmallText> {
+    if len <= InlineText::CAPACITY {
+        // SAFETY: the caller's promise.
+        unsafe { InlineText::from_parts(*bytes.first_chunk()?, len) }.map(SmallText::Inline)
+    } else {
+        // SAFETY: the caller's promise.
+        let text = unsafe { core::str::from_utf8_unchecked(bytes.get(..len)?) };
+        Some(SmallText::Heap(Box::<str>::from(text).into()))
     }
 }

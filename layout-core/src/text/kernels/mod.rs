@@ -45,9 +45,12 @@ pub(crate) mod twins;
 
 use block::{BLOCK, Block};
 pub(super) use compare::{count_chars, equals, trim, trim_two_byte};
-pub(super) use fields::{decode, decode_padded, encode_ascii, encode_small, padded_key};
+pub(super) use fields::{
+    decode, decode_padded, encode_ascii, encode_small, padded_key, put_padded_key,
+};
 pub(super) use folded::FoldedMap;
 pub(super) use inline::InlineText;
+use inline::small_text;
 pub(super) use maps::{AsciiMap, NO_ASCII, Utf8Map, utf8_of};
 pub(super) use pieces::{Piece, append_mostly_ascii};
 use portable::{Instructions, Portable};

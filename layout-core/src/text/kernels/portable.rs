@@ -3,7 +3,8 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::{AsciiMap, BLOCK, Block, InlineText, NO_ASCII, trim};
+use super::{AsciiMap, BLOCK, Block, InlineText, NO_ASCII, small_text, trim};
+use crate::text::SmallText;
 use crate::text::tables::Table;
 
 /// Each function gives `None` or `false` for text that it cannot do.
@@ -14,22 +15,21 @@ pub(super) trait Instructions: Copy {
         Block(u128::from_le_bytes(block.to_bytes().map(|byte| table.utf8.ascii_of(byte))))
     }
 
-    /// The text of a block with zeros after its `len` bytes, without trailing blanks and NULs.
     #[inline]
-    fn decode_block(self, table: &Table, block: Block, len: usize) -> Option<InlineText> {
-        self.decode_field(table, block.to_bytes().get(..len)?)
+    fn block_from_ascii(self, map: &AsciiMap, text: Block) -> Option<Block> {
+        let mut bytes = [0; BLOCK];
+        self.encode_ascii(map, &text.to_bytes(), &mut bytes).then(|| Block::load(&bytes))
     }
 
-    /// The same for a field of one to four blocks.
+    /// The text of a field of up to four blocks, without trailing blanks and NULs.
     #[inline]
-    fn decode_field(self, table: &Table, bytes: &[u8]) -> Option<InlineText> {
-        let (bytes, mut text) =
-            (trim(bytes, table.from_ascii.get(b' ')), [0; InlineText::CAPACITY]);
+    fn decode_field(self, table: &Table, bytes: &[u8]) -> Option<SmallText> {
+        let (bytes, mut text) = (trim(bytes, table.from_ascii.get(b' ')), [0; 4 * BLOCK]);
         // An empty map has no blank to trim by.
         let is_ascii = table.from_ascii.get(b' ') != NO_ASCII
             && translate(table, bytes, text.get_mut(..bytes.len())?);
         // SAFETY: that many bytes are ASCII.
-        is_ascii.then(|| unsafe { InlineText::from_parts(text, bytes.len()) })?
+        is_ascii.then(|| unsafe { small_text(&text, bytes.len()) })?
     }
 
     /// All of `bytes`.

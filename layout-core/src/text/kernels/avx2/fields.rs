@@ -4,16 +4,17 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::arch::x86_64::{
     __m128i, __m256i, _mm_blendv_epi8, _mm_cmpeq_epi8, _mm_cmpgt_epi8, _mm_movemask_epi8,
-    _mm_or_si128, _mm_set_epi64x, _mm_set1_epi8, _mm_shuffle_epi8, _mm256_castsi256_si128,
-    _mm256_cmpeq_epi8, _mm256_extracti128_si256, _mm256_movemask_epi8, _mm256_or_si256,
-    _mm256_set_m128i, _mm256_set1_epi8, _mm256_setzero_si256, _mm256_zextsi128_si256,
+    _mm_or_si128, _mm_set1_epi8, _mm_shuffle_epi8, _mm256_castsi256_si128, _mm256_cmpeq_epi8,
+    _mm256_extracti128_si256, _mm256_movemask_epi8, _mm256_or_si256, _mm256_set_m128i,
+    _mm256_set1_epi8, _mm256_setzero_si256,
 };
 
 use super::{
     VECTOR, block_of, bytes_of, bytes_of_half, half_of, half_to_ascii, load, load_half, look_up,
     look_up_half, to_ascii,
 };
-use crate::text::kernels::{AsciiMap, BLOCK, Block, InlineText, NO_ASCII};
+use crate::text::SmallText;
+use crate::text::kernels::{AsciiMap, BLOCK, Block, InlineText, NO_ASCII, small_text};
 use crate::text::tables::Table;
 
 const BLANK: i8 = b' '.cast_signed();
@@ -45,30 +46,26 @@ pub(super) fn block_to_ascii(table: &Table, block: Block) -> Block {
 /// Keeps the first `len` bytes, unless any byte of the two is not ASCII.
 #[inline]
 #[target_feature(enable = "avx2")]
-fn inline_text(first: __m256i, second: __m256i, len: u32) -> Option<InlineText> {
+fn text_of(first: __m256i, second: __m256i, len: u32) -> Option<SmallText> {
     let bytes = [bytes_of(first), bytes_of(second)];
-    let (bytes, len) = (*bytes.as_flattened().first_chunk()?, len.try_into().ok()?);
+    let (bytes, len) = (bytes.as_flattened(), len.try_into().ok()?);
     // SAFETY: no byte has its top bit set.
     (_mm256_movemask_epi8(_mm256_or_si256(first, second)) == 0)
-        .then(|| unsafe { InlineText::from_parts(bytes, len) })?
+        .then(|| unsafe { small_text(bytes, len) })?
 }
 
 #[inline]
 #[target_feature(enable = "avx2")]
-pub(super) fn decode_block(table: &Table, block: Block, _len: usize) -> Option<InlineText> {
-    let (text, blank) = (half_to_ascii(&table.folded, half_of(block)), _mm_set1_epi8(BLANK));
-    let is_padding = _mm_cmpeq_epi8(_mm_or_si128(text, blank), blank);
-    // Reversed, because counting from the low end is the faster instruction on AMD processors.
-    let backwards = _mm_set_epi64x(0x0001_0203_0405_0607, 0x0809_0A0B_0C0D_0E0F);
-    let padding = _mm_movemask_epi8(_mm_shuffle_epi8(is_padding, backwards)).trailing_ones();
-    inline_text(_mm256_zextsi128_si256(text), _mm256_setzero_si256(), 16_u32.wrapping_sub(padding))
+pub(super) fn block_from_ascii(map: &AsciiMap, text: Block) -> Option<Block> {
+    half_from_ascii(map, half_of(text)).map(|bytes| block_of(bytes))
 }
 
 #[inline]
 #[target_feature(enable = "avx2")]
-pub(super) fn decode_field(table: &Table, bytes: &[u8]) -> Option<InlineText> {
+pub(super) fn decode_field(table: &Table, bytes: &[u8]) -> Option<SmallText> {
     let Some(last) = bytes.len().checked_sub(BLOCK) else {
-        return decode_block(table, Block::load(bytes), bytes.len());
+        let text = block_to_ascii(table, Block::load(bytes)).first(bytes.len());
+        return InlineText::of_ascii(text, text.len_without(b' ')).map(SmallText::Inline);
     };
     // A block that would reach past the field is loaded from its end, and moved down.
     let block = |at: usize| {
@@ -92,7 +89,7 @@ pub(super) fn decode_field(table: &Table, bytes: &[u8]) -> Option<InlineText> {
         _ => return None,
     };
     let padding = (text_bits(second) << 32 | text_bits(first)).leading_zeros();
-    inline_text(first, second, 64_u32.wrapping_sub(padding))
+    text_of(first, second, 64_u32.wrapping_sub(padding))
 }
 
 /// Sends a whole block or more through `convert`, and gives `store` each result with its

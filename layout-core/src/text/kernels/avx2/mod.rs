@@ -10,13 +10,14 @@ mod two_byte;
 use alloc::string::String;
 use core::arch::x86_64::{
     __m128i, __m256i, _mm_and_si128, _mm_blendv_epi8, _mm_cvtsi128_si64, _mm_extract_epi64,
-    _mm_loadu_si128, _mm_set_epi64x, _mm_set1_epi8, _mm_slli_epi16, _mm_subs_epi8, _mm_xor_si128,
-    _mm256_and_si256, _mm256_blendv_epi8, _mm256_broadcastsi128_si256, _mm256_castsi256_si128,
-    _mm256_extracti128_si256, _mm256_loadu_si256, _mm256_set1_epi8, _mm256_setzero_si256,
+    _mm_loadu_si128, _mm_set_epi64x, _mm_set1_epi8, _mm_shuffle_epi8, _mm_slli_epi16,
+    _mm_subs_epi8, _mm_xor_si128, _mm256_and_si256, _mm256_blendv_epi8,
+    _mm256_broadcastsi128_si256, _mm256_loadu_si256, _mm256_set1_epi8, _mm256_setzero_si256,
     _mm256_shuffle_epi8, _mm256_slli_epi16, _mm256_subs_epi8, _mm256_xor_si256,
 };
 
 use super::{AsciiMap, BLOCK, Block, FoldedMap, InlineText, Instructions, Kernel};
+use crate::text::SmallText;
 use crate::text::tables::Table;
 
 const VECTOR: usize = 32;
@@ -53,8 +54,8 @@ macro_rules! instructions {
 
 instructions! {
     block_to_ascii(table: &Table, block: Block) -> Block = fields::block_to_ascii;
-    decode_block(table: &Table, block: Block, len: usize) -> Option<InlineText> = fields::decode_block;
-    decode_field(table: &Table, bytes: &[u8]) -> Option<InlineText> = fields::decode_field;
+    block_from_ascii(map: &AsciiMap, text: Block) -> Option<Block> = fields::block_from_ascii;
+    decode_field(table: &Table, bytes: &[u8]) -> Option<SmallText> = fields::decode_field;
     decode_ascii(table: &Table, bytes: &[u8]) -> Option<String> = fields::decode_ascii;
     encode_ascii(map: &AsciiMap, text: &[u8], room: &mut [u8]) -> bool = fields::encode_ascii;
     encode_inline(map: &AsciiMap, text: &InlineText, room: &mut [u8]) -> bool = fields::encode_inline;
@@ -129,19 +130,18 @@ fn look_up(map: &[u8; 128], bytes: __m256i) -> __m256i {
     pick([pair(r0, r1), pair(r2, r3), pair(r4, r5), pair(r6, r7)], bytes)
 }
 
-/// The same with half the work: of two copies, one meets the even rows and one the odd rows.
+/// The same for one block. It keeps to narrow registers: leaving a function that has used wide ones
+/// takes longer than the look-up.
 #[inline]
 #[target_feature(enable = "avx2")]
 fn look_up_half(map: &[u8; 128], half: __m128i) -> __m128i {
-    let ([r0, r1, r2, r3], _) = map.as_chunks() else { return half };
-    let bytes = _mm256_broadcastsi128_si256(half);
-    let in_rows = |rows| _mm256_shuffle_epi8(load(rows), bytes);
-    let both = pick([in_rows(r0), in_rows(r1), in_rows(r2), in_rows(r3)], bytes);
-    _mm_blendv_epi8(
-        _mm256_castsi256_si128(both),
-        _mm256_extracti128_si256(both, 1),
-        _mm_slli_epi16(half, 3),
-    )
+    let ([r0, r1, r2, r3, r4, r5, r6, r7], _) = map.as_chunks() else { return half };
+    let (bit_4, bit_5, bit_6) =
+        (_mm_slli_epi16(half, 3), _mm_slli_epi16(half, 2), _mm_slli_epi16(half, 1));
+    let in_row = |row| _mm_shuffle_epi8(load_half(row), half);
+    let pair = |even, odd| _mm_blendv_epi8(in_row(even), in_row(odd), bit_4);
+    let low = _mm_blendv_epi8(pair(r0, r1), pair(r2, r3), bit_5);
+    _mm_blendv_epi8(low, _mm_blendv_epi8(pair(r4, r5), pair(r6, r7), bit_5), bit_6)
 }
 
 /// Gives each byte's ASCII code, or a byte with the top bit set if it owns no slot.
