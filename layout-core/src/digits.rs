@@ -19,6 +19,7 @@ pub(crate) fn fits(number: i128, digits: usize) -> bool {
 
 #[inline]
 fn with_sign(number: i128, sign: u8) -> Option<i128> {
+    #[expect(clippy::needless_bitwise_bool, reason = "a branch on the sign is unpredictable")]
     let is_negative = (sign == 0xB) | (sign == MINUS);
     (sign > 9).then_some(core::hint::select_unpredictable(
         is_negative,

@@ -66,8 +66,8 @@ impl<'a> Cursor<'a> {
             Step::Table => Self::table_slot(1).at,
             Step::Chain => 0,
         };
-        let last = scope.start.saturating_add(count.saturating_sub(1).saturating_mul(stride));
-        let is_outside = last > scope.buffer.available
+        let last_start = scope.start.saturating_add(count.saturating_sub(1).saturating_mul(stride));
+        let is_outside = last_start > scope.buffer.available
             && scope.buffer.is_complete()
             && !matches!(step, Step::Chain);
         if count > 0 && (is_outside || matches!(step, Step::Stride(_, 0))) {
@@ -113,7 +113,7 @@ impl<'a> Cursor<'a> {
         let index = index.min(self.count);
         match self.step(entry) {
             Step::Stride(stride, _) => {
-                self.place.scope.advance(index.saturating_sub(self.index).saturating_mul(stride))
+                self.place.scope.advance(index.saturating_sub(self.index).saturating_mul(stride));
             }
             Step::Table => {}
             Step::Chain => return,

@@ -96,7 +96,7 @@ impl<'a, 'r> Locator<'a, 'r> {
         let (attributes, mut place) = (field.attributes, self.bare_place(field, scope));
         match (size, attributes.len) {
             (Some(count), _) if attributes.count.is_some() => {
-                place.listing = Some(self.listing(field, count)?)
+                place.listing = Some(self.listing(field, count)?);
             }
             (Some(len), _) => place.len = Len::Exact(len),
             (None, Some(Length::Rest)) => place.len = Len::Room(scope.rest()),

@@ -73,7 +73,7 @@ impl Place<'_> {
                     position,
                     first,
                     session,
-                )?
+                )?;
             }
             _ => {}
         }

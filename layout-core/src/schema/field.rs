@@ -135,7 +135,7 @@ impl Field {
             match descriptor {
                 Some((_, Value::At(slot))) => {
                     (self.first_byte, self.slots_end) =
-                        (min(self.first_byte, slot.at), max(self.slots_end, slot.end()))
+                        (min(self.first_byte, slot.at), max(self.slots_end, slot.end()));
                 }
                 Some((Role::Length | Role::Characters | Role::Stride, Value::Constant(_)))
                 | None => {}

@@ -101,10 +101,10 @@ pub(crate) fn write_integer(schema: &Schema, number: i128, room: &mut [u8]) -> R
 fn write_decimal(schema: &Schema, number: i128, room: &mut [u8]) -> Result<()> {
     match schema.class() {
         Some(Class::Packed { digits, .. }) if digits::fits(number, digits) => {
-            digits::write_packed(number, room)
+            digits::write_packed(number, room);
         }
         Some(Class::Zoned { digits, .. }) if digits::fits(number, digits) => {
-            digits::write_zoned(number, room)
+            digits::write_zoned(number, room);
         }
         _ => return Err(does_not_fit(number, schema)),
     }

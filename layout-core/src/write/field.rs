@@ -29,7 +29,7 @@ impl<'v> Writer<'_, 'v> {
                 } else {
                     K::write(value, &site, self)
                 };
-                let written = self.fill_site(written?, &site)?;
+                let written = site.fill(written?)?;
                 self.doubt_value(frame, field, &site, written)?
             }
         };
@@ -117,7 +117,7 @@ impl<'v> Writer<'_, 'v> {
     fn write_bits(&mut self, bits: Bits, number: i128, start: usize) -> Result<Written> {
         match (u8::try_from(number), self.room(start, 1)?) {
             (Ok(value), [byte]) if value <= bits.largest() => {
-                *byte |= value.wrapping_shl(bits.mask.trailing_zeros())
+                *byte |= value.wrapping_shl(bits.mask.trailing_zeros());
             }
             _ => return Err(too_few_bits(number, bits)),
         }

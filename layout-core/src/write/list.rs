@@ -31,7 +31,7 @@ pub(crate) fn write_run<'v, T, K: Writes<T>>(
     let mut site = Site { is_inherited: false, ..*site };
     for (index, entry) in (first..).zip(entries) {
         let written = match K::write(entry, &site, writer) {
-            Ok(written) => writer.fill_site(written, &site),
+            Ok(written) => site.fill(written),
             Err(error) => Err(error),
         };
         let end = written.map_err(|error| error.at(site.start).in_entry(index))?.end;
@@ -273,13 +273,13 @@ impl<'v> Writer<'_, 'v> {
         entry: &'static Schema,
         site: &Site<'_, 'v>,
     ) -> Result<usize> {
-        let (Some((role, slot)), Some(last)) =
+        let (Some((role, slot)), Some(last_index)) =
             (entry.framing().link(), list.count().checked_sub(1))
         else {
             return Ok(list.write(0..list.count(), site, self)?.end);
         };
         let mut site = Site { fit: Fit::Natural, gather: Gather::All, ..*site };
-        for index in 0..last {
+        for index in 0..last_index {
             let end = list.write(index..index.wrapping_add(1), &site, self)?.end;
             let link = Key::size(end.saturating_sub(if role == Role::NextOffset {
                 0
@@ -296,7 +296,7 @@ impl<'v> Writer<'_, 'v> {
         {
             (site.gather, site.pad_to) = (Gather::Nothing, 0);
         }
-        Ok(list.write(last..list.count(), &site, self)?.end)
+        Ok(list.write(last_index..list.count(), &site, self)?.end)
     }
 
     pub(super) fn write_table_entries(

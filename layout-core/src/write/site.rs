@@ -1,6 +1,6 @@
 //! Where and how a value is to be written.
 
-use super::{StructRef, Writer};
+use super::StructRef;
 use crate::error::{Error, Result, error};
 use crate::read::NOWHERE;
 use crate::schema::{Field, Schema};
@@ -146,16 +146,16 @@ impl<'v> Frame<'v> {
     }
 }
 
-impl Writer<'_, '_> {
+impl Site<'_, '_> {
     /// Extends a value to the length that its site states.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn fill_site(&mut self, written: Written, site: &Site<'_, '_>) -> Result<Written> {
-        let (Fit::Exactly(room) | Fit::Within(room)) = site.fit else { return Ok(written) };
-        let len = written.end.saturating_sub(site.start);
-        if len > room || (len < room && !written.takes_padding && site.fit == Fit::Exactly(room)) {
+    pub(super) fn fill(&self, written: Written) -> Result<Written> {
+        let (Fit::Exactly(room) | Fit::Within(room)) = self.fit else { return Ok(written) };
+        let len = written.end.saturating_sub(self.start);
+        if len > room || (len < room && !written.takes_padding && self.fit == Fit::Exactly(room)) {
             return Err(misfit(len, room));
         }
-        Ok(Written::to(site.start.saturating_add(room)))
+        Ok(Written::to(self.start.saturating_add(room)))
     }
 }
 

@@ -54,7 +54,7 @@ pub(crate) struct InlinePart<'w, 'o, 'v> {
     has_unused_slot: bool,
 }
 
-impl<'o, 'v> Writer<'o, 'v> {
+impl<'v> Writer<'_, 'v> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn leaves(&mut self, frame: &Frame<'v>) -> Result<Leaves<'_>> {
         let room = self.room(frame.start, frame.schema.size)?;

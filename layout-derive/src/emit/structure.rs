@@ -83,10 +83,10 @@ fn description(
 ) -> TokenStream {
     let name = &field.name;
     let at = if let Position::At(at) = field.position { at } else { 0 };
-    if !field.is_bare() {
+    if field.is_bare() {
+        quote!(__rt::field(#name, #index, #at, #member::TYPE))
+    } else {
         let attributes = attributes::attributes(layout, field, member);
         quote!(__rt::field_with(#name, #index, #at, #member::TYPE, &#attributes))
-    } else {
-        quote!(__rt::field(#name, #index, #at, #member::TYPE))
     }
 }

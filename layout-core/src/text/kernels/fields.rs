@@ -82,7 +82,7 @@ pub(in crate::text) fn padded_key(charset: Charset, bytes: &[u8]) -> Option<u128
     let shift_in = |key: u128, byte: &u8| key << 8 | u128::from(charset.table.utf8.ascii_of(*byte));
     let block = match bytes.len() {
         ..=FEW => Block(bytes.iter().rev().fold(0, shift_in)),
-        ..=BLOCK => block_to_ascii(charset, Block::load(bytes)),
+        len if len <= BLOCK => block_to_ascii(charset, Block::load(bytes)),
         _ => return None,
     };
     Some(block.padded(bytes.len()).0)

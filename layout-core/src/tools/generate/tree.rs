@@ -53,7 +53,7 @@ impl<'s, 'a> Generator<'s, 'a> {
     }
 
     pub(super) fn root(&mut self, schema: &'static Schema, settings: Settings) -> Result<Node> {
-        self.value(schema, Demand { attributes: &Attributes::NONE, settings: settings, len: None })
+        self.value(schema, Demand { attributes: &Attributes::NONE, settings, len: None })
     }
 
     fn value(&mut self, schema: &'static Schema, demand: Demand) -> Result<Node> {

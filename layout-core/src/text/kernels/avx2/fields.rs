@@ -48,8 +48,8 @@ pub(super) fn block_to_ascii(table: &Table, block: Block) -> Block {
 fn inline_text(first: __m256i, second: __m256i, len: u32) -> Option<InlineText> {
     let bytes = [bytes_of(first), bytes_of(second)];
     let (bytes, len) = (*bytes.as_flattened().first_chunk()?, len.try_into().ok()?);
-    // SAFETY: no byte has its top bit set.
     (_mm256_movemask_epi8(_mm256_or_si256(first, second)) == 0)
+        // SAFETY: no byte has its top bit set.
         .then(|| unsafe { InlineText::from_parts(bytes, len) })?
 }
 
@@ -88,7 +88,7 @@ pub(super) fn decode_field(table: &Table, bytes: &[u8]) -> Option<InlineText> {
     let first = vector(half_at(bytes, 0)?, block(BLOCK)?);
     let second = match bytes.len() {
         ..=VECTOR => _mm256_setzero_si256(),
-        ..=64 => vector(block(2 * BLOCK)?, block(3 * BLOCK)?),
+        len if len <= 64 => vector(block(2 * BLOCK)?, block(3 * BLOCK)?),
         _ => return None,
     };
     let padding = (text_bits(second) << 32 | text_bits(first)).leading_zeros();
