@@ -1,12 +1,14 @@
 //! binrw, the `ebcdic` crate and serde.
 
+use std::fmt::Debug;
+
 use binrw::io::Cursor;
-use binrw::{BinRead, BinWrite, binrw};
+use binrw::{BinRead, BinWrite, Endian, binrw};
 use ebcdic::ebcdic::Ebcdic;
-use ibmi_layout::binrw::Binrw;
+use ibmi_layout::binrw::{Binrw, ReadArgs};
 use ibmi_layout::{
-    Char, Codec, Cyymmdd, Cyymmddhhmmss, Dts, ErrorKind, Hhmmss, IbmiLayout, Packed, QualifiedName,
-    Ucs2, Zoned,
+    Char, Codec, Cyymmdd, Cyymmddhhmmss, Dts, ErrorKind, FieldType, Hhmmss, IbmiLayout, Packed,
+    QualifiedName, Ucs2, Zoned,
 };
 use serde_json::json;
 
@@ -44,6 +46,28 @@ fn layouts_inside_a_binrw_struct() {
     let error = Frame::read(&mut Cursor::new(hex("0100 00"))).unwrap_err();
     assert_eq!(error.custom_err::<ibmi_layout::Error>().unwrap().kind(), ErrorKind::Truncated);
     assert!(Frame::read(&mut Cursor::new(hex("FFFF 00"))).unwrap_err().is_eof());
+}
+
+#[test]
+fn a_failed_read_leaves_the_stream_where_it_was() {
+    fn fails_in_place<T: FieldType + Debug>(bytes: &str) -> binrw::Error {
+        let mut stream = Cursor::new(hex(&format!("EEEE {bytes}")));
+        stream.set_position(2);
+        let result =
+            ibmi_layout::binrw::read::<_, T>(&mut stream, Endian::Big, ReadArgs::default());
+        assert_eq!(stream.position(), 2, "{bytes}");
+        result.unwrap_err()
+    }
+    layout! {
+        #[layout(entry_len = at(0))]
+        struct Priced { #[layout(at = 4)] price: Packed<3, 0> }
+    }
+    let kind = |error: binrw::Error| error.custom_err::<ibmi_layout::Error>().unwrap().kind();
+    assert!(fails_in_place::<Priced>("0000").is_eof());
+    assert!(fails_in_place::<Priced>("00000006 12").is_eof());
+    assert_eq!(kind(fails_in_place::<Priced>("FFFFFFFF 123F")), ErrorKind::InvalidDescriptor);
+    assert_eq!(kind(fails_in_place::<Priced>("00000006 4040")), ErrorKind::InvalidValue);
+    assert_eq!(kind(fails_in_place::<Packed<3, 0>>("4040")), ErrorKind::InvalidValue);
 }
 
 #[test]

@@ -2,6 +2,8 @@
 
 mod checks;
 mod combinations;
+mod corners;
+mod dates;
 mod decoding_rules;
 mod dumps;
 mod encoding_rules;
@@ -11,6 +13,7 @@ mod field_types;
 mod generics;
 mod idioms;
 mod integrations;
+mod layers;
 mod layouts;
 mod limits;
 mod schema;

@@ -1,8 +1,9 @@
 //! What `SCHEMA` says.
 
-use ibmi_layout::{Code, IbmiLayout, Role};
+use ibmi_layout::{Code, Field, IbmiLayout, Packed, Role, Zoned};
 
 use crate::layouts::{Bases, Child, Extended, Keyed, Mode, Scalars, Share, Strided};
+use crate::support::{hex, layout, reads_and_writes};
 
 #[test]
 fn fields_and_descriptors() {
@@ -30,6 +31,23 @@ fn fields_and_descriptors() {
     assert_eq!(newest.schema().entry().unwrap().size(), Some(2));
     assert!(Child::SCHEMA.fields()[0].descriptors().all(|slot| slot.is_in_parent()));
     assert!(Extended::SCHEMA.fields()[0].is_inherited());
+}
+
+#[test]
+fn a_field_that_follows_a_decimal_has_a_constant_position() {
+    layout! {
+        struct Item {
+            #[layout(at = 0)] price: Packed<7, 2>,
+            #[layout(follows)] weight: Zoned<3, 0>,
+            #[layout(follows)] quantity: i16,
+        }
+    }
+    let offsets: Vec<_> = Item::SCHEMA.fields().iter().map(Field::offset).collect();
+    assert_eq!((Item::SCHEMA.size(), offsets), (Some(9), vec![Some(0), Some(4), Some(7)]));
+    reads_and_writes(
+        &hex("0001250F F0F4F2 0003"),
+        &Item { price: "12.50".parse().unwrap(), weight: "42".parse().unwrap(), quantity: 3 },
+    );
 }
 
 #[test]
