@@ -40,7 +40,9 @@ impl Inventor {
             _ => self.make_union(&mut field, draft, &inside),
         }
         self.place(&mut field, draft);
-        field.optional = self.chance(30);
+        let has_wide_blanks =
+            inside.two_byte && matches!(field.ty, Type::QualifiedName | Type::Array(..));
+        field.optional = self.chance(if has_wide_blanks { 70 } else { 30 });
         let is_counted = field.count.is_some();
         let has_size = is_counted || field.length().is_some();
         let can_be_blank = field.ty.takes_any_length() || field.size().is_some_and(|size| size > 0);
@@ -48,13 +50,21 @@ impl Inventor {
             && !is_counted
             && can_be_blank
             && field.select.is_none()
-            && self.chance(35);
+            && self.chance(if has_wide_blanks { 80 } else { 35 });
         field.zero_is_empty = field.optional
             && !field.blank_is_none
             && field.pointer().is_some()
             && has_size
             && self.chance(20);
         draft.fields.push(field);
+    }
+
+    /// What a later release may add: a whole struct, which older ones lack in part or altogether.
+    pub(super) fn add_later_struct(&mut self, draft: &mut Draft) {
+        let inside = Surroundings { lent: None, depth: 2, ..draft.around.clone() };
+        draft
+            .fields
+            .push(Field { optional: true, ..Field::of(self.struct_type(Use::Sized, &inside)) });
     }
 
     fn add_bits(&mut self, draft: &mut Draft) {

@@ -94,6 +94,9 @@ impl Inventor {
         for _ in 0..self.random.usize(1..=5 - around.depth.min(2)) {
             self.add_field(&mut draft);
         }
+        if layout.states_length() && self.chance(25) {
+            self.add_later_struct(&mut draft);
+        }
         layout.fields = draft.fields;
         if !layout.lent_slots().is_empty() {
             end = draft.lends.end();
