@@ -30,9 +30,9 @@ impl InlineText {
     #[inline]
     pub(super) unsafe fn from_parts(bytes: [u8; Self::CAPACITY], len: usize) -> Option<Self> {
         let len = u8::try_from(len).ok().filter(|_| len <= Self::CAPACITY)?;
-        let ([a, b, c], &[d, e, f, g]) = bytes.as_chunks() else { return None };
-        let words = [*a, *b, *c].map(u64::from_ne_bytes);
-        Some(Self { words, tail: u32::from_ne_bytes([d, e, f, g]), len: len.into() })
+        let (&[low, middle, high], tail) = bytes.as_chunks() else { return None };
+        let words = [low, middle, high].map(u64::from_ne_bytes);
+        Some(Self { words, tail: u32::from_ne_bytes(*tail.first_chunk()?), len: len.into() })
     }
 
     /// The first `len` bytes of a block, if all of it is ASCII.
