@@ -133,7 +133,7 @@ impl<'a, 'r> Locator<'a, 'r> {
         if field.optional && self.is_unsupplied(field)? {
             return Ok(None);
         }
-        let size = self.read_size(field)?;
+        let size = self.read_size(field).map_err(|error| self.record.unless_cut(error, field))?;
         let found = Found { scope: self.find_start(field, size == Some(0))?, size };
         if found.is_lacking(field) {
             Ok(None)

@@ -17,14 +17,15 @@ impl Found<'_> {
             && self.scope.lacks(field.attributes.capacity_bytes.unwrap_or(needed))
     }
 
-    /// Whether an optional field is empty and past what has arrived. It needs no byte, but a pointer
-    /// that is cut off may have said that it is lacking.
+    /// Whether an optional field that needs no byte is past what has arrived. A pointer that is cut
+    /// off may have said that it is lacking.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn may_be_lacking(&self, field: &Field) -> bool {
-        let buffer = &self.scope.buffer;
+        let (buffer, schema) = (&self.scope.buffer, field.schema);
+        let has_parts = !(schema.is_list() || schema.is_variable() || schema.is_text());
         field.optional
             && field.is_inline()
-            && self.size == Some(0)
+            && (self.size == Some(0) || (has_parts && schema.needs.arrived == 0))
             && self.scope.start > buffer.bytes.len()
             && buffer.is_truncated()
     }
@@ -101,6 +102,22 @@ impl Record<'_> {
             locator.record.scope.limit = locator.record.scope.limit.min(first);
         });
         first
+    }
+
+    /// A bad size is no fault of an optional field that a pointer which is cut off may make lacking.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn unless_cut(&self, error: Error, field: &Field) -> Error {
+        let (scope, end) =
+            (&self.scope, field.slots_end.max(if field.fixed { field.at } else { 0 }));
+        let may_lack = field.optional
+            && self.schema.may_locate
+            && scope.buffer.is_truncated()
+            && scope.start.saturating_add(end) > scope.buffer.bytes.len();
+        if may_lack && !error.is_truncated() {
+            scope.buffer.truncated().at(scope.start)
+        } else {
+            error
+        }
     }
 
     #[inline(never)]
