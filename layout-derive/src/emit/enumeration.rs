@@ -186,6 +186,8 @@ fn view_type(subject: &Subject<'_>, layout: &Enum<'_>) -> TokenStream {
     quote! {
         #[doc = #doc]
         #(#non_exhaustive)*
+        // A view holds its payload by value, and the user could not box it.
+        #[allow(clippy::large_enum_variant)]
         #vis enum #view<'a, #parameters> #where_clause { #(#variants),* }
     }
 }
