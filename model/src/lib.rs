@@ -6,7 +6,6 @@
 
 #![expect(
     missing_docs,
-    clippy::missing_errors_doc,
     clippy::missing_panics_doc,
     clippy::must_use_candidate,
     reason = "only its own test uses this crate"

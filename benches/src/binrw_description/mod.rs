@@ -51,7 +51,6 @@ fn list<T: for<'a> BinRead<Args<'a> = ()>>(
 }
 
 #[binrw::writer(writer, endian)]
-#[expect(clippy::ptr_arg, reason = "binrw passes the field as it is")]
 fn write_list<T: for<'a> BinWrite<Args<'a> = ()>>(entries: &Vec<T>, stride: u32) -> BinResult<()> {
     for entry in entries {
         let end = writer.stream_position()? + u64::from(stride);

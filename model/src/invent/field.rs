@@ -170,8 +170,8 @@ impl Inventor {
         let may_be_inline =
             !varies(field) || (!draft.is_sized && (!inline().any(varies) || self.chance(10)));
         let may_follow = previous.is_some_and(|previous| {
-            !matches!(previous.position, Position::Extends)
-                && !(draft.is_sized && previous.select.is_some())
+            !(matches!(previous.position, Position::Extends)
+                || (draft.is_sized && previous.select.is_some()))
         });
         if may_follow
             && (!draft.is_sized || !varies(field))

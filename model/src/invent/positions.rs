@@ -22,7 +22,7 @@ fn occupants(fields: &[Field], slots: usize) -> Vec<Occupant> {
         match occupants.last_mut() {
             Some(Occupant::Fields(_, last)) if goes_on && *last + 1 == index => *last = index,
             _ if matches!(field.position, Position::At(_)) => {
-                occupants.push(Occupant::Fields(index, index))
+                occupants.push(Occupant::Fields(index, index));
             }
             _ => {}
         }

@@ -85,9 +85,12 @@ impl Reader<'_> {
         }
     }
 
-    fn slot(&self, spot: Spot, slot: &Slot) -> Option<usize> {
-        leaf::size(&slot.ty, self.span(spot, spot.start + slot.at, slot.ty.size()?)?)
-            .filter(|&size| size < 1 << 31)
+    fn slot(&self, spot: Spot, descriptor: &Slot) -> Option<usize> {
+        leaf::size(
+            &descriptor.ty,
+            self.span(spot, spot.start + descriptor.at, descriptor.ty.size()?)?,
+        )
+        .filter(|&size| size < 1 << 31)
     }
 
     fn value(&self, ty: &Type, value: &Value, field: &Field, spot: Spot) -> Option<usize> {
@@ -175,8 +178,8 @@ impl Reader<'_> {
                 .map_or(spot.limit, |size| spot.limit.min(spot.start + size));
             end = self.value(ty, entry, field, Spot { len: stride, limit, ..spot })?;
             spot = match link.filter(|_| number < entries.len()) {
-                Some((slot, true)) => spot.moved(self.slot(spot, slot)?, NOWHERE),
-                Some((slot, false)) => spot.moved(spot.start + self.slot(spot, slot)?, spot.bound),
+                Some((next, true)) => spot.moved(self.slot(spot, next)?, NOWHERE),
+                Some((next, false)) => spot.moved(spot.start + self.slot(spot, next)?, spot.bound),
                 None => spot.moved(end, spot.bound),
             };
         }

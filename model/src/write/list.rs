@@ -1,7 +1,7 @@
 //! Lists: with one stride, as chains, and behind offset tables.
 
 use super::{Inside, Laid, Member, Refusal, Spot, Waiting, Writer};
-use crate::shape::{Number, Slot, Type};
+use crate::shape::{Number, Slot, Struct, Type};
 use crate::situation::Situation;
 use crate::text;
 use crate::value::Value;
@@ -43,7 +43,7 @@ impl Writer {
                 {
                     return self.chain(entry, entries, spot);
                 }
-                let longest = self.longest(entry, entries, spot)?;
+                let longest = Self::longest(entry, entries, spot)?;
                 let stride = self.padded_to_sibling(&member.holder, *sibling, longest.max(1), 1)?;
                 (stride, self.evenly(entry, entries, spot, stride, Inside::Displaced)?)
             }
@@ -62,7 +62,6 @@ impl Writer {
 
     /// The length that an entry would have at `start`.
     fn measure<'a>(
-        &self,
         ty: &'a Type,
         entry: &'a Value,
         spot: &Spot<'a>,
@@ -73,14 +72,9 @@ impl Writer {
     }
 
     /// The longest entry, if each stood first.
-    fn longest<'a>(
-        &self,
-        ty: &'a Type,
-        entries: &'a [Value],
-        spot: &Spot<'a>,
-    ) -> Result<usize, Refusal> {
+    fn longest<'a>(ty: &'a Type, entries: &'a [Value], spot: &Spot<'a>) -> Result<usize, Refusal> {
         entries.iter().try_fold(0, |longest, entry| {
-            Ok(self.measure(ty, entry, spot, spot.start)?.max(longest))
+            Ok(Self::measure(ty, entry, spot, spot.start)?.max(longest))
         })
     }
 
@@ -93,10 +87,10 @@ impl Writer {
     ) -> Result<usize, Refusal> {
         let unit = if matches!(ty, Type::String) && text::is_two_byte(spot.ccsid) { 2 } else { 1 };
         let mut stride =
-            self.longest(ty, entries, spot)?.max(least).max(unit) + unit * self.slack();
+            Self::longest(ty, entries, spot)?.max(least).max(unit) + unit * self.slack();
         'again: loop {
             for (index, entry) in entries.iter().enumerate() {
-                let len = self.measure(ty, entry, spot, spot.start + index * stride)?;
+                let len = Self::measure(ty, entry, spot, spot.start + index * stride)?;
                 if len > stride {
                     self.note(Situation::StrideRaised, true);
                     stride = len;
@@ -140,9 +134,8 @@ impl Writer {
         for (number, entry) in (1..).zip(entries) {
             let (start, is_last) = (list.end, number == entries.len());
             // No link says where the last entry ends, so there it must be no more than its own bytes.
-            let is_bare = is_last
-                && end_matters
-                && !ty.as_struct().is_some_and(|layout| layout.states_length());
+            let is_bare =
+                is_last && end_matters && !ty.as_struct().is_some_and(Struct::states_length);
             let inside =
                 if link.is_some() && !is_bare { Inside::Everything } else { Inside::Nothing };
             let laid = self.value(

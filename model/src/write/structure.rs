@@ -24,7 +24,7 @@ fn taken(layout: &Struct, except: Option<usize>) -> Vec<Range<usize>> {
         match (&field.position, layout.constant_start(index)) {
             (Position::Extends, _) => ranges.extend(taken(layout.base().unwrap(), None)),
             (_, Some(at)) => {
-                ranges.push(at..at + field.size().unwrap_or(field.constant_part().max(1)))
+                ranges.push(at..at + field.size().unwrap_or(field.constant_part().max(1)));
             }
             (_, None) => {}
         }
@@ -85,7 +85,8 @@ impl Writer {
             // An older release may end anywhere in what it lacks.
             let lacking = layout.fixed_part(Field::constant_part).saturating_sub(len);
             let random = self.foreign.as_mut().filter(|_| !self.is_measuring && lacking > 0);
-            len += random.map(|random| random.usize(..lacking)).unwrap_or_else(|| self.slack());
+            let missing = random.map(|random| random.usize(..lacking));
+            len += missing.unwrap_or_else(|| self.slack());
             laid.is_short = false;
             let is_nested = spot
                 .member

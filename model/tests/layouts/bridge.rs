@@ -118,11 +118,11 @@ pub fn with_bytes_as_lists(value: &Value) -> Value {
 
 impl Viewed for Text<'_> {
     fn viewed(self) -> Result<Value> {
-        let text = String::from(self);
+        let (text, printed) = (String::from(self), self.to_string());
         assert!(
             self == text
                 && self != format!("{text} ")
-                && self.to_string() == text
+                && printed == text
                 && self.is_empty() == text.is_empty()
         );
         Ok(Value::Text(text))
@@ -213,6 +213,7 @@ macro_rules! union {
     }) => {
         #[derive(IbmiLayout)]
         #[layout(repr = $repr)]
+        #[allow(clippy::large_enum_variant, reason = "the payloads are random")]
         pub enum $name { $(#[layout(code = $code)] $variant($payload),)+ $(#[layout(other)] $other($repr, $rest))? }
 
         impl Bridge for $name {
