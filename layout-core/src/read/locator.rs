@@ -208,6 +208,10 @@ impl<'a, 'r> Locator<'a, 'r> {
             Ok(_) if base == NOWHERE => Ok(NOWHERE),
             Ok((0, _)) if is_empty && !zero_is_a_position(field) => Ok(NOWHERE),
             Ok((0, at)) if !zero_is_a_position(field) => Err(null_pointer(role, at)),
+            // Past the end, an optional field at a constant distance is lacking, like one at `at`.
+            Ok((distance, _)) if field.optional && matches!(pointer, Value::Constant(_)) => {
+                Ok(base.saturating_add(distance))
+            }
             Ok((distance, at)) => scope.target(role, base, distance, at),
             Err(error) => Err(error),
         };
