@@ -5,7 +5,7 @@ use alloc::boxed::Box;
 use super::{BLOCK, Block};
 use crate::text::SmallText;
 
-/// Invariant: `len` is at most the capacity, and that many of `bytes` are UTF-8.
+/// Invariant: `len` is at most the capacity, and that many bytes from the start are UTF-8.
 ///
 /// Stable Rust cannot make the room depend on a field's length and still bound it. Room for a
 /// description of 50 characters would halve the speed of records that have only names and codes.

@@ -1,4 +1,4 @@
-//! Fields that are ASCII. Where a field has a constant length, no branch depends on its text.
+//! Fields that are ASCII.
 
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -93,7 +93,7 @@ pub(super) fn decode_field(table: &Table, bytes: &[u8]) -> Option<SmallText> {
 }
 
 /// Sends a whole block or more through `convert`, and gives `store` each result with its
-/// position. The last overlaps the one before. False if a result's mark has a top bit set.
+/// position. The last overlaps the one before. `None` if a result's mark has a top bit set.
 #[inline]
 #[target_feature(enable = "avx2")]
 fn convert_all(
@@ -187,7 +187,7 @@ pub(super) fn encode_inline(map: &AsciiMap, text: &InlineText, room: &mut [u8]) 
         half_from_ascii(map, _mm_blendv_epi8(_mm_set1_epi8(BLANK), half_at(text, at)?, is_text))
     };
     let Some(last) = room.len().checked_sub(BLOCK) else {
-        return encode_at(0).map(|bytes| block_of(bytes).store(room)).is_some();
+        return false;
     };
     let mut next = 0;
     while next < room.len() {
