@@ -40,7 +40,7 @@ fn rank(name: &str) -> usize {
 
 #[test]
 fn no_layer_imports_from_one_above_it() {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("src");
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../src");
     let (mut layers, mut faults) = (Vec::new(), Vec::new());
     for file in sources(&root) {
         let module = file.strip_prefix(&root).unwrap().with_extension("");
