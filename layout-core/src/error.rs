@@ -259,7 +259,8 @@ pub(crate) struct Hex<'a>(pub(crate) &'a [u8]);
 
 impl fmt::Display for Hex<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        const SHOWN: usize = 40;
+        // The longest decimal shows whole.
+        const SHOWN: usize = 63;
         f.write_str("X'")?;
         for byte in self.0.iter().take(SHOWN) {
             write!(f, "{byte:02X}")?;

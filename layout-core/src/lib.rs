@@ -33,6 +33,7 @@
 //! | `dbcs` | The mixed single- and double-byte CCSIDs |
 //! | `dump` | The module `dump`, which reads hex dumps |
 //! | `ebcdic` | `Codec::ebcdic_crate`. Needs `std`. |
+//! | `rust_decimal` | Checked conversions between the decimals and `rust_decimal::Decimal`, for arithmetic |
 //! | `serde` | `Serialize` and `Deserialize` for the field types, and the module `serde` |
 
 #![no_std]
@@ -101,6 +102,7 @@ pub use tools::serde;
 #[cfg(feature = "arbitrary")]
 pub use tools::{check, generate::Valid};
 pub use types::{
-    Char, Cyymmdd, Cyymmddhhmmss, Dts, FieldType, Hhmmss, List, ListIter, Packed, QualifiedName,
-    Ucs2, Zoned,
+    Char, Cyymmdd, Cyymmddhhmmss, Date, DecFloat16, DecFloat34, Dts, FieldType, Hhmmss, List,
+    ListIter, NumericDate, Packed, QualifiedName, Scaled, Time, Timestamp, Ucs2, Zoned,
+    date_format,
 };

@@ -23,11 +23,20 @@ impl Schema {
             return Text::is_padding(bytes, own);
         }
         let is_all = |byte: u8| bytes.iter().fold(0, |bits, other| bits | other ^ byte) == 0;
+        let zero = one_byte.byte_of_ascii(b'0');
+        let is_zero_or_mark =
+            |(byte, letter): (&u8, u8)| *byte == zero || !letter.is_ascii_alphabetic();
         // Zero digits are no date, whereas they are a time and a number.
-        let is_date = matches!(self.class(), Some(Class::Date | Class::DateTime));
+        let is_no_date = || match self.class() {
+            Some(Class::Date | Class::DateTime) => is_all(zero),
+            Some(Class::DateText { picture }) => {
+                bytes.iter().zip(picture.bytes()).all(is_zero_or_mark)
+            }
+            _ => false,
+        };
         is_all(one_byte.byte_of_ascii(b' '))
             || is_all(0)
-            || (is_date && is_all(one_byte.byte_of_ascii(b'0')))
+            || is_no_date()
             || (own.is_two_byte() && bytes.chunks(2).all(|unit| unit == b"\0 "))
     }
 }

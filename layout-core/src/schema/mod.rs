@@ -150,10 +150,16 @@ pub enum Class {
     Bool,
     Packed { digits: usize, scale: usize },
     Zoned { digits: usize, scale: usize },
+    Scaled { integer: &'static Self, scale: usize },
+    DecFloat,
     Date,
     Time,
     DateTime,
     Timestamp,
+    // A picture says how the value is written, as `yyyy-mm-dd` does.
+    DateText { picture: &'static str },
+    TimeText { picture: &'static str },
+    DateNumber { picture: &'static str, number: &'static Self },
     QualifiedName,
     Custom,
 }

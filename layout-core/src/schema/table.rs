@@ -146,22 +146,35 @@ impl Schema {
         let schema = self.underlying();
         let Self { name, size, .. } = schema;
         match schema.form {
-            Form::Scalar(form) => match form.class {
-                Class::Signed | Class::Float | Class::QualifiedName | Class::Custom => {
-                    format!("{name}({size})")
-                }
-                Class::Unsigned => format!("{name}({size}) UNSIGNED"),
-                Class::Packed { digits, scale } | Class::Zoned { digits, scale } => {
-                    format!("{name}({digits},{scale})")
-                }
-                _ => (*name).into(),
-            },
+            Form::Scalar(form) => form.class.type_name(name, *size),
             Form::Text(form) if form.two_byte => format!("{name}({})", size / 2),
             Form::Text(_) | Form::Bytes => format!("{name}({size})"),
             Form::VariableText | Form::VariableBytes => format!("{name}(*)"),
             Form::Array { element, len } => format!("ARRAY({len}) of {}", element.type_name()),
             Form::List(entry) => format!("ARRAY(*) of {}", entry().type_name()),
             Form::Struct(_) | Form::Coded(_) | Form::Union(_) => (*name).into(),
+        }
+    }
+}
+
+impl Class {
+    fn type_name(self, name: &str, size: usize) -> String {
+        match self {
+            Self::Signed | Self::Float | Self::QualifiedName | Self::Custom => {
+                format!("{name}({size})")
+            }
+            Self::Unsigned => format!("{name}({size}) UNSIGNED"),
+            Self::Packed { digits, scale } | Self::Zoned { digits, scale } => {
+                format!("{name}({digits},{scale})")
+            }
+            Self::Scaled { integer, scale } => {
+                format!("{} SCALE {scale}", integer.type_name(name, size))
+            }
+            Self::DateNumber { picture, number } => {
+                let letters = picture.replace(['/', '-', '.'], "").to_ascii_uppercase();
+                format!("{} {letters}", number.type_name(name, size))
+            }
+            _ => name.into(),
         }
     }
 }

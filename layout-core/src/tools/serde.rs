@@ -10,7 +10,10 @@ use core::str::FromStr;
 
 use ::serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
+use crate::date_format::{DateFormat, TimeFormat};
+use crate::types::{Binary, DateNumber};
 use crate::{Char, Cyymmdd, Cyymmddhhmmss, Dts, Hhmmss, Packed, Text, Ucs2, Zoned};
+use crate::{Date, DecFloat16, DecFloat34, NumericDate, Scaled, Time, Timestamp};
 
 /// Bytes as hex text: `#[serde(with = "ibmi_layout::serde::hex")]` on a `Vec<u8>` or a `[u8; N]`.
 ///
@@ -90,8 +93,11 @@ macro_rules! as_strings {
 
 as_strings! {
     "a string": [const N: usize] Char<N>, [const N: usize] Ucs2<N>;
-    "a decimal number in a string": [const P: usize, const S: usize] Packed<P, S>, [const P: usize, const S: usize] Zoned<P, S>;
-    "an ISO 8601 date or time": [] Cyymmdd, [] Hhmmss, [] Cyymmddhhmmss, [] Dts;
+    "a decimal number in a string": [const P: usize, const S: usize] Packed<P, S>, [const P: usize, const S: usize] Zoned<P, S>,
+        [I: Binary, const S: usize] Scaled<I, S>, [] DecFloat16, [] DecFloat34;
+    "an ISO 8601 date or time": [] Cyymmdd, [] Hhmmss, [] Cyymmddhhmmss, [] Dts,
+        [F: DateFormat] Date<F>, [F: TimeFormat] Time<F>, [const N: usize] Timestamp<N>,
+        [N: DateNumber, F: DateFormat] NumericDate<N, F>;
 }
 
 impl Serialize for Text<'_> {

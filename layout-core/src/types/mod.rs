@@ -5,7 +5,6 @@ mod bytes;
 mod coded;
 mod date;
 mod decimal;
-mod dts;
 mod field_type;
 mod fixed_text;
 mod list;
@@ -20,9 +19,14 @@ mod union;
 mod view;
 
 pub use coded::{Coded, CodedKind, Enumeration};
-pub use date::{Cyymmdd, Cyymmddhhmmss, Hhmmss};
-pub use decimal::{Packed, Zoned};
-pub use dts::Dts;
+#[cfg(any(feature = "arbitrary", feature = "serde"))]
+pub(crate) use date::DateNumber;
+pub use date::{
+    Cyymmdd, Cyymmddhhmmss, Date, Dts, Hhmmss, NumericDate, Time, Timestamp, date_format,
+};
+#[cfg(any(feature = "arbitrary", feature = "serde"))]
+pub(crate) use decimal::Binary;
+pub use decimal::{DecFloat16, DecFloat34, Packed, Scaled, Zoned};
 pub use field_type::{Element, FieldType, Kind, schema_of};
 pub use fixed_text::{Char, Ucs2};
 pub(crate) use list::{ListKind, Slice};

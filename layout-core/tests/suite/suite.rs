@@ -3,7 +3,10 @@
 mod checks;
 mod combinations;
 mod corners;
+mod database_dates;
 mod dates;
+mod decimal_floats;
+mod decimals;
 mod decoding_rules;
 mod dumps;
 mod encoding_rules;

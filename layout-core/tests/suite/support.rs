@@ -19,6 +19,12 @@ pub fn ebcdic(text: &str) -> Vec<u8> {
         b' ' => 0x40,
         b'*' => 0x5C,
         b'/' => 0x61,
+        b'-' => 0x60,
+        b'.' => 0x4B,
+        b',' => 0x6B,
+        b':' => 0x7A,
+        b'a'..=b'i' => 0x81 + (char - b'a'),
+        b'j'..=b'r' => 0x91 + (char - b'j'),
         _ => panic!("no code for {char}"),
     };
     text.bytes().map(byte).collect()

@@ -2,7 +2,10 @@
 
 use arbitrary::{Arbitrary, Result, Unstructured};
 
+use crate::date_format::{DateFormat, TimeFormat};
+use crate::types::{Binary, DateNumber};
 use crate::{Char, Codec, Cyymmdd, Cyymmddhhmmss, Dts, Hhmmss, Packed, QualifiedName, Ucs2, Zoned};
+use crate::{Date, DecFloat16, DecFloat34, NumericDate, Scaled, Time, Timestamp};
 
 macro_rules! from_schema {
     ($([$($generics:tt)*] $type:ty),+) => {$(
@@ -17,5 +20,8 @@ macro_rules! from_schema {
 from_schema! {
     [const N: usize] Char<N>, [const N: usize] Ucs2<N>,
     [const P: usize, const S: usize] Packed<P, S>, [const P: usize, const S: usize] Zoned<P, S>,
+    [I: Binary, const S: usize] Scaled<I, S>, [] DecFloat16, [] DecFloat34,
+    [F: DateFormat] Date<F>, [F: TimeFormat] Time<F>, [const N: usize] Timestamp<N>,
+    [N: DateNumber, F: DateFormat] NumericDate<N, F>,
     [] Cyymmdd, [] Hhmmss, [] Cyymmddhhmmss, [] Dts, [] QualifiedName
 }

@@ -1,18 +1,19 @@
 //! Drawing text, numbers, dates and codes.
 
 use alloc::boxed::Box;
-use alloc::format;
 use alloc::string::String;
 use alloc::vec;
 use alloc::vec::Vec;
 
 use arbitrary::{Result, Unstructured};
 
+use super::picture;
+use crate::digits::{NARROW_DIGITS, Wide};
 use crate::schema::{Class, EnumForm, Form, ScalarForm, Schema};
 use crate::schema::{Key, write_integer};
 use crate::settings::Settings;
 use crate::text::Charset;
-use crate::types::Node;
+use crate::types::{DecFloat16, DecFloat34, Node, Scalar};
 
 /// Text of exactly `len` bytes, if the charset can fill that many.
 pub(super) fn exact_text(
@@ -88,14 +89,29 @@ pub(super) fn scalar(
             write_integer(schema, source.int_in_range(0..=100)?, &mut drawn)
         }
         Class::Bool => write_integer(schema, source.int_in_range(0..=1)?, &mut drawn),
-        Class::Packed { digits, .. } | Class::Zoned { digits, .. } => {
-            let digits = u32::try_from(source.int_in_range(0..=digits)?).unwrap_or(0);
-            let number = source.arbitrary::<i128>()?.checked_rem(10_i128.saturating_pow(digits));
-            write_integer(schema, number.unwrap_or(0), &mut drawn)
+        Class::Packed { digits, .. } => {
+            decimal(source, digits)?.write_packed(&mut drawn);
+            Ok(())
         }
-        Class::Date => text(&date(source)?, &mut drawn),
-        Class::Time => text(&time(source), &mut drawn),
-        Class::DateTime => text(&[date(source)?, time(source)].concat(), &mut drawn),
+        Class::Zoned { digits, .. } => {
+            decimal(source, digits)?.write_zoned(&mut drawn);
+            Ok(())
+        }
+        Class::DecFloat if schema.size == DecFloat16::SIZE => {
+            canonical::<DecFloat16>(&mut drawn, form, settings)
+        }
+        Class::DecFloat => canonical::<DecFloat34>(&mut drawn, form, settings),
+        Class::Date => text(&picture::draw(source, "cyymmdd")?, &mut drawn),
+        Class::Time => text(&picture::draw(source, "HHMMSS")?, &mut drawn),
+        Class::DateTime => text(&picture::draw(source, "cyymmddHHMMSS")?, &mut drawn),
+        Class::DateText { picture } | Class::TimeText { picture } => {
+            text(&picture::draw(source, picture)?, &mut drawn)
+        }
+        Class::DateNumber { picture, number } => {
+            let form = Form::Scalar(ScalarForm { class: *number, ..form });
+            let number = picture::draw_number(source, picture)?;
+            write_integer(&Schema { form, ..*schema }, number, &mut drawn)
+        }
         Class::QualifiedName => drawn.chunks_mut(10).try_for_each(|half| {
             settings
                 .charset
@@ -103,23 +119,31 @@ pub(super) fn scalar(
                 .map(drop)
         }),
         Class::Float | Class::Custom => return accepted_bytes(source, drawn, form, settings),
-        Class::Signed | Class::Unsigned | Class::Timestamp => Ok(()),
+        Class::Signed | Class::Unsigned | Class::Scaled { .. } | Class::Timestamp => Ok(()),
     };
     written.map_err(|_| arbitrary::Error::IncorrectFormat)?;
     Ok(Node::Scalar(drawn, settings))
 }
 
-fn date(source: &mut Unstructured<'_>) -> Result<String> {
-    let (year, month) = (source.int_in_range(0..=999)?, source.int_in_range(1..=12)?);
-    let first = jiff::civil::Date::new(1900_i16.saturating_add(year), month, 1);
-    let day = source.int_in_range(1..=first.map_or(28, jiff::civil::Date::days_in_month))?;
-    Ok(format!("{year:03}{month:02}{day:02}"))
+/// A number of up to `most` digits, each length as likely as another.
+fn decimal(source: &mut Unstructured<'_>, most: usize) -> Result<Wide> {
+    let digits = source.int_in_range(0..=most)?;
+    let mut part = |digits: usize| {
+        let bound = 10_i128.saturating_pow(u32::try_from(digits).unwrap_or(0));
+        source.arbitrary::<i128>().map(|number| number.checked_rem(bound).unwrap_or(0))
+    };
+    let low = part(digits.min(NARROW_DIGITS))?;
+    let high = if digits > NARROW_DIGITS { part(digits.saturating_sub(NARROW_DIGITS))? } else { 0 };
+    Ok(Wide::new(low < 0, high.unsigned_abs(), low.unsigned_abs()))
 }
 
-fn time(source: &mut Unstructured<'_>) -> String {
-    let [hour, minute, second] =
-        [23, 59, 59].map(|most| source.int_in_range(0..=most).unwrap_or(0_u8));
-    format!("{hour:02}{minute:02}{second:02}")
+/// Any bits are a DECFLOAT, but some values have several spellings, of which a system writes one.
+fn canonical<T: Scalar + core::str::FromStr<Err = crate::Error>>(
+    bytes: &mut [u8],
+    form: ScalarForm,
+    settings: Settings,
+) -> crate::Result<()> {
+    (form.show)(bytes, settings)?.parse::<T>()?.write(bytes, settings)
 }
 
 /// Nothing is known of a user's type but what it decodes, so likely kinds of bytes are tried.

@@ -5,6 +5,7 @@
 
 mod field_types;
 mod leaf;
+mod picture;
 mod repair;
 mod tree;
 

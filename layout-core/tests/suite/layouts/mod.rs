@@ -2,10 +2,12 @@
 //!
 //! The fuzz targets include this file too.
 
+use ibmi_layout::date_format::{Cymd, Eur, Hms, Jul, Mdy, Usa};
 use ibmi_layout::{
     Char, Codec, CustomField, Cyymmdd, Cyymmddhhmmss, Dts, Hhmmss, Packed, QualifiedName, Result,
     Ucs2, Zoned,
 };
+use ibmi_layout::{Date, DecFloat16, DecFloat34, NumericDate, Scaled, Time, Timestamp};
 
 macro_rules! layouts {
     ($($item:item)+) => {
@@ -16,7 +18,7 @@ macro_rules! layouts {
 /// Calls `$each!(Type)` for every layout that can stand alone.
 macro_rules! for_each_layout {
     ($each:ident) => {
-        for_each_layout!($each: Scalars Texts Flags Grown Extended Strided Chains Followers Siblings Unions Parents Bases Table Tree Framed Tail Sparse Flat Measured Embedded Returned);
+        for_each_layout!($each: Scalars Columns Texts Flags Grown Extended Strided Chains Followers Siblings Unions Parents Bases Table Tree Framed Tail Sparse Flat Measured Embedded Returned);
     };
     ($each:ident: $($layout:ident)+) => {
         $($each!($crate::layouts::$layout);)+
@@ -59,6 +61,24 @@ layouts! {
         #[layout(at = 107)] pub matrix: [[i16; 2]; 2],
         #[layout(at = 115)] pub mode: Mode,
         #[layout(at = 125)] pub level: Level,
+    }
+
+    pub struct Columns {
+        #[layout(at = 0)] pub date: Date,
+        #[layout(follows, blank_is_none)] pub european: Option<Date<Eur>>,
+        #[layout(follows)] pub short: Date<Mdy>,
+        #[layout(follows)] pub julian: Date<Jul>,
+        #[layout(follows)] pub time: Time<Hms>,
+        #[layout(follows)] pub american: Time<Usa>,
+        #[layout(follows)] pub whole: Timestamp<0>,
+        #[layout(follows)] pub fine: Timestamp<12>,
+        #[layout(follows)] pub packed_date: NumericDate<Packed<7, 0>, Cymd>,
+        #[layout(follows)] pub binary_date: NumericDate<i32>,
+        #[layout(follows)] pub packed: Packed<63, 2>,
+        #[layout(follows)] pub zoned: Zoned<40, 0>,
+        #[layout(follows)] pub scaled: Scaled<i32, 2>,
+        #[layout(follows)] pub float: DecFloat16,
+        #[layout(follows)] pub long_float: DecFloat34,
     }
 
     #[layout(repr = Char<10>)]

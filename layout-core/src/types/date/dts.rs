@@ -6,11 +6,11 @@ use core::str::FromStr;
 use jiff::SignedDuration;
 use jiff::civil::DateTime;
 
-use super::date::parse_iso;
-use super::{Element, Scalar};
+use super::iso::parse_iso;
 use crate::error::{Error, Result, error};
 use crate::schema::Class;
 use crate::settings::Settings;
+use crate::types::{Element, Scalar};
 
 const EPOCH: DateTime = DateTime::constant(2000, 1, 1, 0, 0, 0, 0);
 const EPOCH_BITS: u64 = 1 << 63;

@@ -1,9 +1,16 @@
 //! The bytes of packed and zoned decimals, which fields and slots share. Digits go a word at a time.
 
+mod wide;
+
+pub(crate) use wide::Wide;
+
 use crate::error::{Error, Hex, Result, error};
 
+/// The most digits that IBM i allows.
+pub(crate) const MOST_DIGITS: usize = 63;
+
 /// As many digits as always fit an `i128`.
-pub(crate) const MOST_DIGITS: usize = 38;
+pub(crate) const NARROW_DIGITS: usize = 38;
 
 const PLUS: u8 = 0xF;
 const MINUS: u8 = 0xD;
@@ -14,7 +21,7 @@ const EIGHT_DIGITS: u64 = 100_000_000;
 #[inline]
 pub(crate) fn fits(number: i128, digits: usize) -> bool {
     let bound = u32::try_from(digits).ok().and_then(|digits| 10_u128.checked_pow(digits));
-    bound.is_some_and(|bound| number.unsigned_abs() < bound)
+    bound.is_none_or(|bound| number.unsigned_abs() < bound)
 }
 
 #[inline]
@@ -67,6 +74,14 @@ fn split_word(bytes: &[u8]) -> (&[u8], u64) {
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn read_packed(bytes: &[u8], digits: usize) -> Result<i128> {
+    if digits > NARROW_DIGITS {
+        return Wide::read_packed(bytes, digits)?.narrowed(bytes);
+    }
+    packed_number(bytes, digits).ok_or_else(|| invalid(bytes, "packed"))
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn packed_number(bytes: &[u8], digits: usize) -> Option<i128> {
     let (mut rest, last) = split_word(bytes);
     let (mut number, mut scale) = (number_of(last >> 4, 2).map(i128::from), 10_i128.pow(15));
     while !rest.is_empty() {
@@ -80,13 +95,20 @@ pub(crate) fn read_packed(bytes: &[u8], digits: usize) -> Result<i128> {
     // An even number of digits leaves the first half byte unused.
     let overflows = digits.is_multiple_of(2) && bytes.first().is_some_and(|first| *first > 0xF);
     let number = number.and_then(|number| with_sign(number, last.to_le_bytes()[0] & 0xF));
-    number.filter(|_| !overflows).ok_or_else(|| invalid(bytes, "packed"))
+    number.filter(|_| !overflows)
 }
 
-/// The high halves of the bytes before the last must be F, leading blanks aside, or else this is
-/// text. `is_lossy` ignores them, as IBM's Java client does.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn read_zoned(bytes: &[u8], is_lossy: bool) -> Result<i128> {
+    if bytes.len() > NARROW_DIGITS {
+        return Wide::read_zoned(bytes, is_lossy)?.narrowed(bytes);
+    }
+    let signed = zoned_magnitude(bytes).zip(zoned_sign(bytes, is_lossy));
+    signed.and_then(|(number, sign)| with_sign(number, sign)).ok_or_else(|| invalid(bytes, "zoned"))
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn zoned_magnitude(bytes: &[u8]) -> Option<i128> {
     let (mut rest, mut number, mut scale) = (bytes, Some(0_i128), 1_i128);
     while !rest.is_empty() {
         let word;
@@ -96,11 +118,15 @@ pub(crate) fn read_zoned(bytes: &[u8], is_lossy: bool) -> Result<i128> {
             .map(|(sum, word)| scale.wrapping_mul(word.into()).wrapping_add(sum));
         scale = scale.wrapping_mul(EIGHT_DIGITS.into());
     }
-    let signed = bytes.split_last().and_then(|(last, before)| {
-        let is_number = has_zones(before) || is_lossy || has_zones_after_blanks(before);
-        with_sign(number?, last >> 4).filter(|_| is_number)
-    });
-    signed.ok_or_else(|| invalid(bytes, "zoned"))
+    number
+}
+
+/// The high halves of the bytes before the last must be F, leading blanks aside, or else this is
+/// text. `is_lossy` ignores them, as IBM's Java client does.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn zoned_sign(bytes: &[u8], is_lossy: bool) -> Option<u8> {
+    let (last, before) = bytes.split_last()?;
+    (has_zones(before) || is_lossy || has_zones_after_blanks(before)).then_some(last >> 4)
 }
 
 #[inline]
@@ -145,13 +171,19 @@ pub(crate) fn put_last<const N: usize>(room: &mut [u8], bytes: [u8; N]) -> &mut 
 }
 
 #[inline]
-fn sign_of(number: i128) -> u64 {
-    if number < 0 { MINUS } else { PLUS }.into()
+fn sign_of(is_negative: bool) -> u8 {
+    if is_negative { MINUS } else { PLUS }
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn write_packed(number: i128, mut room: &mut [u8]) {
-    let (mut rest, mut carried) = (number.unsigned_abs(), sign_of(number));
+pub(crate) fn write_packed(number: i128, room: &mut [u8]) {
+    put_packed(number.unsigned_abs(), sign_of(number < 0), room);
+}
+
+/// `last_half` is the half byte after the digits.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn put_packed(mut rest: u128, last_half: u8, mut room: &mut [u8]) {
+    let mut carried = u64::from(last_half);
     while !room.is_empty() {
         let digits = take_digits(&mut rest);
         let pairs = (digits | digits >> 4) & 0x00FF_00FF_00FF_00FF;
@@ -163,8 +195,13 @@ pub(crate) fn write_packed(number: i128, mut room: &mut [u8]) {
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn write_zoned(number: i128, mut room: &mut [u8]) {
-    let (mut rest, mut zones) = (number.unsigned_abs(), !LOW_HALVES << 8 | sign_of(number) << 4);
+pub(crate) fn write_zoned(number: i128, room: &mut [u8]) {
+    put_zoned(number.unsigned_abs(), sign_of(number < 0), room);
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn put_zoned(mut rest: u128, last_zone: u8, mut room: &mut [u8]) {
+    let mut zones = !LOW_HALVES << 8 | u64::from(last_zone) << 4;
     while !room.is_empty() {
         (room, zones) =
             (put_last(room, (take_digits(&mut rest) | zones).to_be_bytes()), !LOW_HALVES);
