@@ -23,6 +23,7 @@
 //! | Feature | Adds |
 //! |---|---|
 //! | `dbcs`, on by default | Jobs whose CCSID is Chinese, Japanese or Korean |
+//! | `more-ccsids`, on by default | Jobs with one of the rarer single-byte CCSIDs |
 //! | `test-server` | The module `test_server`, to test your program without an IBM i |
 //!
 //! Nothing here has run against a live system. `docs/host.md` says what was checked against what.

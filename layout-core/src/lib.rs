@@ -30,7 +30,8 @@
 //! |---|---|
 //! | `arbitrary` | `Valid`, `Codec::generate` and the module `check`, for fuzzing. Needs `std`. |
 //! | `binrw` | The module `binrw` |
-//! | `dbcs` | The mixed single- and double-byte CCSIDs |
+//! | `dbcs` | The mixed single- and double-byte CCSIDs, and their halves |
+//! | `more-ccsids` | The rarer single-byte and Unicode CCSIDs |
 //! | `dump` | The module `dump`, which reads hex dumps |
 //! | `ebcdic` | `Codec::ebcdic_crate`. Needs `std`. |
 //! | `rust_decimal` | Checked conversions between the decimals and `rust_decimal::Decimal`, for arithmetic |

@@ -42,7 +42,9 @@ fn a_renamed_crate_decodes() {
 }
 
 #[test]
-fn a_mixed_ccsid_names_the_feature_that_adds_it() {
+fn a_missing_ccsid_names_the_feature_that_adds_it() {
     let message = alloc::format!("{}", layout::Codec::for_ccsid(939).unwrap_err());
     assert_eq!(message, "CCSID 939 needs the `dbcs` feature of ibmi-layout");
+    let message = alloc::format!("{}", layout::Codec::for_ccsid(880).unwrap_err());
+    assert_eq!(message, "CCSID 880 needs the `more-ccsids` feature of ibmi-layout");
 }

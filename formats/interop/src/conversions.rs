@@ -11,7 +11,10 @@ use crate::java::Java;
 const CASES: u64 = 500;
 
 /// JTOpen reorders right-to-left text, so here only single characters can be compared.
-const REORDERED: [u16; 2] = [420, 424];
+const REORDERED: [u16; 18] = [
+    420, 424, 425, 862, 864, 916, 1046, 1089, 1255, 1256, 5351, 8612, 12708, 62211, 62224, 62235,
+    62245, 62251,
+];
 
 fn decimal<T: FieldType + Display>(java: &mut Java, tally: &mut Tally, kind: &str) {
     let codec = Codec::default();
@@ -50,7 +53,9 @@ pub fn timestamps(java: &mut Java, tally: &mut Tally) {
 fn characters(codec: &Codec) -> Vec<(Vec<u8>, String)> {
     let pairs = (0..=u16::MAX).map(u16::to_be_bytes);
     let candidates: Vec<Vec<u8>> = match codec.ccsid() {
-        1200 | 13488 => pairs.map(Vec::from).chain([vec![0xD8, 0x3D, 0xDE, 0]]).collect(),
+        _ if codec.decode_text(&[0x40]).is_err() => {
+            pairs.map(Vec::from).chain(codec.encode_text("😀")).collect()
+        }
         1208 => ('\0'..='\u{1FFFF}').step_by(3).map(|char| char.to_string().into()).collect(),
         _ if codec.decode_text(&[0x0E, 0x0F]).is_ok_and(|text| text.is_empty()) => (0..=255)
             .map(|byte| vec![byte])

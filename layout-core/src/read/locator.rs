@@ -119,6 +119,7 @@ impl<'a, 'r> Locator<'a, 'r> {
             place.scope.settings =
                 scope.settings.tagged(ccsid.integer()?).map_err(|error| error.at(scope.start))?;
         }
+        place.scope.settings = attributes.settings(place.scope.settings);
         self.last = Extent::of(field, &place);
         Ok(Some(place))
     }

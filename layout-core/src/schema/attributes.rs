@@ -1,6 +1,7 @@
 //! What `#[layout(...)]` says about a field.
 
 use super::Schema;
+use crate::settings::Settings;
 
 /// The derive writes these as struct literals over [`Attributes::NONE`].
 #[derive(Clone, Copy, Debug)]
@@ -183,6 +184,15 @@ impl Attributes {
             Some(Length::Bytes(value)) => Some((Role::Length, value, 1)),
             Some(Length::Chars(value)) => Some((Role::Characters, value, 2)),
             Some(Length::Rest) | None => None,
+        }
+    }
+
+    /// The settings for the field's data, from those with its `ccsid`.
+    #[inline]
+    pub(crate) fn settings(&self, tagged: Settings) -> Settings {
+        match self.len {
+            Some(Length::Chars(_)) => Settings { charset: tagged.charset.graphic(), ..tagged },
+            _ => tagged,
         }
     }
 

@@ -37,6 +37,6 @@ impl Schema {
         is_all(one_byte.byte_of_ascii(b' '))
             || is_all(0)
             || is_no_date()
-            || (own.is_two_byte() && bytes.chunks(2).all(|unit| unit == b"\0 "))
+            || own.two_byte_blank().is_some_and(|blank| bytes.chunks(2).all(|unit| unit == blank))
     }
 }

@@ -1,6 +1,7 @@
 //! Text that is still in the buffer.
 
 use alloc::string::String;
+use alloc::vec::Vec;
 use core::fmt;
 
 use super::{Charset, SmallText, kernels};
@@ -67,6 +68,15 @@ impl<'a> Text<'a> {
     #[must_use]
     pub fn is_empty(&self) -> bool {
         *self == *""
+    }
+
+    /// Whether `text` gives this when it is encoded. That drops padding, and makes twin signs one.
+    pub(crate) fn is_written_from(self, text: &str) -> bool {
+        self == *text || {
+            let mut bytes = Vec::new();
+            self.charset.for_each_byte(text, |byte| bytes.push(byte)).is_ok()
+                && Text { bytes: &bytes, ..self }.as_bytes() == self.as_bytes()
+        }
     }
 
     pub(crate) fn to_small(self) -> SmallText {

@@ -1,7 +1,7 @@
 //! A CCSID together with the way to convert it on this processor.
 
 use super::kernels::{self, Kernel};
-use super::tables::{self, Encoding, MIXED_CCSIDS, Table};
+use super::tables::{self, Encoding, Table};
 use crate::error::{Error, Result, error};
 
 /// Two words, so that it travels in registers.
@@ -68,11 +68,20 @@ impl Charset {
         }
     }
 
-    /// The charset for a field of two-byte characters.
+    /// The charset for text that is counted in double bytes, which has no shifts.
+    #[inline]
+    pub(crate) const fn graphic(self) -> Self {
+        match self.table.encoding {
+            Encoding::Mixed(double_bytes) => Self { table: double_bytes.alone, ..self },
+            _ => self,
+        }
+    }
+
+    /// The charset for a field of UCS-2.
     #[inline]
     pub(crate) fn two_byte(self) -> Self {
         match self.table.encoding {
-            Encoding::Utf16 => self,
+            Encoding::Utf16 | Encoding::Utf16Le => self,
             _ => Self { table: &tables::UCS2, ..self },
         }
     }
@@ -84,7 +93,25 @@ impl Charset {
 
     #[inline]
     pub(crate) fn is_two_byte(self) -> bool {
-        matches!(self.table.encoding, Encoding::Utf16 | Encoding::Ucs2)
+        self.two_byte_blank().is_some()
+    }
+
+    /// The bytes of a blank, if that takes two.
+    #[inline]
+    pub(crate) fn two_byte_blank(self) -> Option<[u8; 2]> {
+        self.table.encoding.two_byte_blank()
+    }
+
+    /// The form in which the CCSID has a printable ASCII character: double bytes are full width.
+    #[cfg(any(test, feature = "arbitrary"))]
+    pub(crate) fn form_of(self, ascii: u8) -> char {
+        match (self.table.encoding, ascii) {
+            (Encoding::DoubleByte(_), b' ') => '\u{3000}',
+            (Encoding::DoubleByte(_), _) => {
+                char::from_u32(u32::from(ascii).wrapping_add(0xFEE0)).unwrap_or_default()
+            }
+            _ => ascii.into(),
+        }
     }
 
     /// The charset for one-byte digits and blanks in fields that are not text, such as dates.
@@ -114,8 +141,8 @@ impl Charset {
 
 #[cold]
 fn unsupported(ccsid: i128) -> Error {
-    if MIXED_CCSIDS.into_iter().any(|mixed| i128::from(mixed) == ccsid) {
-        error!(UnsupportedCcsid, "CCSID {ccsid} needs the `dbcs` feature of ibmi-layout")
+    if let Some(feature) = ccsid.try_into().ok().and_then(tables::feature_of) {
+        error!(UnsupportedCcsid, "CCSID {ccsid} needs the `{feature}` feature of ibmi-layout")
     } else if ccsid == 65535 {
         error!(
             UnsupportedCcsid,

@@ -85,8 +85,8 @@ impl Charset {
     /// Drops trailing blanks and NULs.
     #[inline]
     pub(crate) fn trim(self, mut bytes: &[u8]) -> &[u8] {
-        if self.is_two_byte() {
-            return kernels::trim_two_byte(bytes);
+        if let Some(blank) = self.two_byte_blank() {
+            return kernels::trim_two_byte(bytes, blank);
         }
         loop {
             bytes = kernels::trim(bytes, self.byte_of_ascii(b' '));

@@ -27,11 +27,18 @@ impl<'a> Decoder<'a> {
             (Encoding::SingleByte, [byte, ..]) => (table.utf8.char_of(*byte), 1),
             (Encoding::Mixed(double_bytes), _) => return self.step_mixed(double_bytes, room),
             (Encoding::Utf8, rest) => first_of_utf8(rest),
-            (Encoding::Utf16, [a, b, c, d, ..]) if matches!((a, c), (0xD8..=0xDB, 0xDC..=0xDF)) => {
+            (Encoding::DoubleByte(double_bytes), [high, low, ..]) => {
+                return self.take(2, double_bytes.text_of([*high, *low], room));
+            }
+            (Encoding::Utf16, [a, b, c, d, ..]) | (Encoding::Utf16Le, [b, a, d, c, ..])
+                if matches!((a, c), (0xD8..=0xDB, 0xDC..=0xDF)) =>
+            {
                 let units = [[*a, *b], [*c, *d]].map(u16::from_be_bytes);
                 (char::decode_utf16(units).next().and_then(Result::ok), 4)
             }
-            (_, [high, low, ..]) => (char::from_u32(u16::from_be_bytes([*high, *low]).into()), 2),
+            (Encoding::Utf16Le, [low, high, ..]) | (_, [high, low, ..]) => {
+                (char::from_u32(u16::from_be_bytes([*high, *low]).into()), 2)
+            }
             (_, [_]) => (None, 1),
         };
         self.take(len, char.map(|char| &*char.encode_utf8(room)))

@@ -44,10 +44,10 @@ impl Charset {
     }
 
     pub(crate) fn fill_with_blanks(self, room: &mut [u8]) -> Result<()> {
-        if !self.is_two_byte() {
+        let Some(blank) = self.two_byte_blank() else {
             room.fill(self.byte_of_ascii(b' '));
             return Ok(());
-        }
+        };
         let (units, []) = room.as_chunks_mut() else {
             return Err(error!(
                 DoesNotFit,
@@ -55,7 +55,7 @@ impl Charset {
                 self.ccsid()
             ));
         };
-        units.fill([0, b' ']);
+        units.fill(blank);
         Ok(())
     }
 
@@ -79,6 +79,16 @@ impl Charset {
                 }
             }
             Encoding::Mixed(double_bytes) => self.for_each_mixed_byte(double_bytes, text, visit)?,
+            Encoding::DoubleByte(double_bytes) => {
+                let mut rest = text;
+                while let Some(char) = rest.chars().next() {
+                    let (code, after) =
+                        double_bytes.split_code(rest).ok_or_else(|| self.no_code(char))?;
+                    code.to_be_bytes().into_iter().for_each(&mut visit);
+                    rest = after;
+                }
+            }
+            Encoding::Utf16Le => text.encode_utf16().flat_map(u16::to_le_bytes).for_each(visit),
             Encoding::Utf8 => text.bytes().for_each(visit),
             Encoding::Ucs2 if let Some(char) = text.chars().find(|char| char.len_utf16() > 1) => {
                 return Err(self.no_code(char));

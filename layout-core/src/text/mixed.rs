@@ -1,11 +1,15 @@
 //! The double-byte half of the mixed CCSIDs.
 
+use super::tables::Table;
+
 /// Starts a run of double-byte characters.
 pub(super) const SHIFT_OUT: u8 = 0x0E;
 /// Ends it.
 pub(super) const SHIFT_IN: u8 = 0x0F;
 
 pub(super) struct DoubleBytes {
+    /// The CCSID that has these and no single bytes.
+    pub(super) alone: &'static Table,
     pub(super) chars: Pages,
     pub(super) codes: Pages,
     /// The codes that stand for a character above U+FFFF, or for one with a combining mark.

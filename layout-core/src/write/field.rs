@@ -81,10 +81,10 @@ impl<'v> Writer<'_, 'v> {
             Some(Value::Sibling(index)) if let Some(ccsid) = frame.sibling(index)? => {
                 ccsid.integer()?
             }
-            _ => return Ok(frame.settings),
+            _ => return Ok(field.attributes.settings(frame.settings)),
         };
         match frame.settings.tagged(ccsid) {
-            Ok(settings) => Ok(settings),
+            Ok(settings) => Ok(field.attributes.settings(settings)),
             Err(error) => self.excuse_ccsid(error, value).map(|()| frame.settings),
         }
     }

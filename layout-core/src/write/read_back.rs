@@ -88,10 +88,7 @@ pub(super) fn confirm_leaf(
 ) -> Result<()> {
     let (bytes, settings) = (place.leaf(schema)?, place.scope.settings);
     let is_same = match (value, &schema.form) {
-        (Ref::Text(text), _) => {
-            place.text(schema)?
-                == *if place.trims(schema) { text.trim_end_matches([' ', '\0']) } else { text }
-        }
+        (Ref::Text(text), _) => place.text(schema)?.is_written_from(text),
         (Ref::Bytes(own), _) => own == bytes,
         (Ref::Enum(_), Form::Coded(_)) => {
             Key::read(schema, bytes, settings.charset)? == value.key(schema)?

@@ -24,14 +24,17 @@ pub(in crate::text) fn trim(mut bytes: &[u8], blank: u8) -> &[u8] {
 }
 
 /// Drops trailing two-byte blanks and NULs. An odd number of bytes is no such text.
-pub(in crate::text) fn trim_two_byte(mut bytes: &[u8]) -> &[u8] {
+pub(in crate::text) fn trim_two_byte(mut bytes: &[u8], blank: [u8; 2]) -> &[u8] {
     if bytes.len().is_multiple_of(2) {
+        let blanks = u64::from(u16::from_ne_bytes(blank)).wrapping_mul(0x0001_0001_0001_0001);
         while let Some((before, last)) = bytes.split_last_chunk()
-            && u64::from_be_bytes(*last) & !0x0020_0020_0020_0020 == 0
+            && [blanks, 0].contains(&u64::from_ne_bytes(*last))
         {
             bytes = before;
         }
-        while let [before @ .., 0, 0 | b' '] = bytes {
+        while let Some((before, last)) = bytes.split_last_chunk()
+            && [blank, [0; 2]].contains(last)
+        {
             bytes = before;
         }
     }

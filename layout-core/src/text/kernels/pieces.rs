@@ -44,6 +44,10 @@ impl Piece {
                 mixed(&table.utf8, double_bytes, &mut decoder.shifted, source, &mut self.0)
             }
             Encoding::Utf16 | Encoding::Ucs2 => two_bytes(decoder.charset, source, &mut self.0),
+            Encoding::Utf16Le => pairs(source, &mut self.0, |pair| Some(u16::from_le_bytes(pair))),
+            Encoding::DoubleByte(double_bytes) => pairs(source, &mut self.0, |code| {
+                Some(double_bytes.chars.get(code)).filter(|&unit| unit != 0)
+            }),
             Encoding::Utf8 => {
                 let valid = core::str::from_utf8(all)
                     .unwrap_or_else(|_| all.utf8_chunks().next().map_or("", |chunk| chunk.valid()));
@@ -130,6 +134,22 @@ fn mixed(
             _ => return (source.len().wrapping_sub(rest.len()), text.len),
         }
     }
+}
+
+#[inline(never)]
+fn pairs(
+    source: &[u8],
+    room: &mut [MaybeUninit<u8>; ROOM],
+    unit_of: impl Fn([u8; 2]) -> Option<u16>,
+) -> (usize, usize) {
+    let (mut text, mut rest) = (Filling { room, len: 0 }, source);
+    while let Some((pair, after)) = rest.split_first_chunk()
+        && let Some(entry) = unit_of(*pair).map(utf8_of).filter(|&entry| entry != NO_CHAR)
+    {
+        text.push(entry);
+        rest = after;
+    }
+    (source.len().wrapping_sub(rest.len()), text.len)
 }
 
 for_each_kernel! {

@@ -22,7 +22,7 @@ fn decoding_differs(charset: Charset, bytes: &[u8]) -> Option<&'static str> {
     let plain = plain_decode(charset, bytes);
     let (small, padded) = (charset.decode_small(bytes), charset.decode_padded(bytes));
     let padded = padded.as_ref().ok().map(SmallText::as_str);
-    let trimmed = plain.as_deref().map(|text| text.trim_end_matches([' ', '\0']));
+    let trimmed = plain.as_deref().map(|text| text.trim_end_matches([charset.form_of(b' '), '\0']));
     // In damaged text it is open which bytes are padding.
     let strict = charset.with_lossy(false);
     let mut roomy = String::with_capacity(bytes.len().saturating_mul(4));
@@ -76,7 +76,8 @@ fn encoding_differs(charset: Charset, bytes: &[u8]) -> Option<&'static str> {
             return Some("measuring");
         }
         while encodes && plain.len() < bytes.len() {
-            charset.for_each_byte(" ", |byte| plain.push(byte)).ok()?;
+            let blank = String::from(charset.form_of(b' '));
+            charset.for_each_byte(&blank, |byte| plain.push(byte)).ok()?;
         }
         let expected = Some(plain).filter(|plain| encodes && plain.len() == bytes.len());
         let (mut long, mut short) = (bytes.to_vec(), bytes.to_vec());
@@ -153,6 +154,7 @@ mod tests {
                     bytes[position] = odd;
                     assert_twins_agree(13488, &bytes[..len]);
                     assert_twins_agree(1200, &bytes[..len]);
+                    assert_twins_agree(1202, &bytes[..len]);
                 }
             }
         }
@@ -166,6 +168,8 @@ mod tests {
             (13488, "Жук, ящер"),
             (1399, "日本 Aか\u{309A}𠀋Ж"),
             (1208, "Жук 日"),
+            (1202, "Жук é日𝄞 "),
+            (16684, "日本\u{3000}Ａか\u{309A}𠀋Ж€"),
         ];
         for (ccsid, text) in texts {
             let mut bytes = Vec::new();

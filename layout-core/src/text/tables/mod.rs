@@ -3,15 +3,16 @@
 #[cfg(feature = "dbcs")]
 #[rustfmt::skip]
 mod mixed;
+#[cfg(feature = "more-ccsids")]
+#[rustfmt::skip]
+mod more;
+#[rustfmt::skip]
+mod optional;
 #[rustfmt::skip]
 mod single_byte;
 
 use super::kernels::{AsciiMap, FoldedMap, NO_ASCII, Utf8Map, utf8_of};
 use super::mixed::DoubleBytes;
-
-/// The mixed CCSIDs, known also without their tables so that an error can name the feature.
-pub(super) const MIXED_CCSIDS: [u16; 12] =
-    [930, 933, 935, 937, 939, 1364, 1371, 1388, 1390, 1399, 5026, 5035];
 
 /// One CCSID.
 ///
@@ -36,8 +37,26 @@ pub(super) enum Encoding {
     #[cfg_attr(not(feature = "dbcs"), expect(dead_code, reason = "only the mixed tables build it"))]
     Mixed(&'static DoubleBytes),
     Utf8,
+    /// The double-byte half of a mixed CCSID, with no shifts.
+    #[cfg_attr(not(feature = "dbcs"), expect(dead_code, reason = "only the mixed tables build it"))]
+    DoubleByte(&'static DoubleBytes),
     Utf16,
+    #[cfg_attr(not(feature = "more-ccsids"), expect(dead_code, reason = "only 1202 is so"))]
+    Utf16Le,
     Ucs2,
+}
+
+impl Encoding {
+    /// The blank, if every character takes two bytes or twice that.
+    #[inline]
+    pub(super) fn two_byte_blank(self) -> Option<[u8; 2]> {
+        match self {
+            Self::SingleByte | Self::Mixed(_) | Self::Utf8 => None,
+            Self::DoubleByte(_) => Some([0x40, 0x40]),
+            Self::Utf16 | Self::Ucs2 => Some([0, b' ']),
+            Self::Utf16Le => Some([b' ', 0]),
+        }
+    }
 }
 
 /// Stands for a byte without a character. U+FFFF is never a character.
@@ -57,6 +76,8 @@ pub(super) fn find(ccsid: u16) -> Option<&'static Table> {
         1208 => Some(&UTF8),
         #[cfg(feature = "dbcs")]
         _ if let Some(table) = mixed::find(ccsid) => Some(table),
+        #[cfg(feature = "more-ccsids")]
+        _ if let Some(table) = more::find(ccsid) => Some(table),
         _ => single_byte::find(ccsid),
     }
 }
@@ -64,7 +85,13 @@ pub(super) fn find(ccsid: u16) -> Option<&'static Table> {
 /// Every CCSID of this build.
 pub(super) fn ccsids() -> impl Iterator<Item = u16> {
     let others = [13488, 1200, 1208].into_iter().chain(single_byte::CCSIDS);
-    others.chain(MIXED_CCSIDS).filter(|&ccsid| find(ccsid).is_some())
+    others.chain(optional::DBCS).chain(optional::MORE).filter(|&ccsid| find(ccsid).is_some())
+}
+
+/// The feature that has a CCSID's table, which is known also where the feature is off.
+pub(super) fn feature_of(ccsid: u16) -> Option<&'static str> {
+    let dbcs = optional::DBCS.contains(&ccsid).then_some("dbcs");
+    dbcs.or(optional::MORE.contains(&ccsid).then_some("more-ccsids"))
 }
 
 impl Table {
@@ -129,15 +156,20 @@ mod tests {
     /// Trimming tests `byte & !blank == 0`, which finds both blanks and NULs only if so.
     #[test]
     fn every_blank_is_one_bit_and_every_nul_is_zero() {
-        for table in all().filter(|table| ![1200, 13488].contains(&table.ccsid)) {
+        for table in all().filter(|table| table.encoding.two_byte_blank().is_none()) {
+            assert_eq!(table.from_ascii.get(b'9') - table.from_ascii.get(b'0'), 9);
+            assert!(!table.utf8.char_of(NO_ASCII).is_some_and(|char| char.is_ascii()));
             assert!(table.from_ascii.get(b' ').is_power_of_two());
             assert_eq!(table.utf8.char_of(0), Some('\0'));
         }
     }
 
-    #[cfg(feature = "dbcs")]
     #[test]
-    fn the_list_of_mixed_ccsids_matches_the_tables() {
-        assert_eq!(mixed::CCSIDS, MIXED_CCSIDS);
+    fn every_ccsid_of_a_feature_has_a_table_and_names_that_feature() {
+        for (feature, ccsids) in [("dbcs", &optional::DBCS[..]), ("more-ccsids", &optional::MORE)] {
+            for &ccsid in ccsids {
+                assert_eq!(find(ccsid).and(feature_of(ccsid)), Some(feature), "{ccsid}");
+            }
+        }
     }
 }

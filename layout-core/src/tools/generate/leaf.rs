@@ -34,14 +34,17 @@ pub(super) fn exact_text(
         if is_odd && source.ratio(1, 3)? {
             text.push_str(&any_char(source, charset)?);
         } else {
-            text.push((*source.choose(NAME_CHARS)?).into());
+            text.push(charset.form_of(*source.choose(NAME_CHARS)?));
         }
         if !fits(&text) {
             text.truncate(before);
         }
     }
     let spare = len.saturating_sub(charset.encoded_len(&text).unwrap_or(len));
-    text.extend(core::iter::repeat_n('7', spare >> u8::from(charset.is_two_byte())));
+    text.extend(core::iter::repeat_n(
+        charset.form_of(b'7'),
+        spare >> u8::from(charset.is_two_byte()),
+    ));
     Ok(text)
 }
 
@@ -53,7 +56,7 @@ pub(super) fn padded_text(
 ) -> Result<String> {
     let longest = if source.ratio(1, 6)? { room } else { room.min(24) };
     let len = if source.ratio(1, 6)? { longest } else { source.int_in_range(0..=longest)? };
-    Ok(exact_text(source, charset, len)?.trim_end_matches([' ', '\0']).into())
+    Ok(exact_text(source, charset, len)?.trim_end_matches([charset.form_of(b' '), '\0']).into())
 }
 
 /// Any character of the charset, found by decoding bytes, or else one that it may lack.

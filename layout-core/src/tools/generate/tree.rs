@@ -81,7 +81,13 @@ impl<'s, 'a> Generator<'s, 'a> {
             Form::VariableText => {
                 let len = self.len(demand)?;
                 let text = leaf::exact_text(self.source, settings.charset, len)?;
-                Node::Text(if attributes.trims() { text.replace([' ', '\0'], "7") } else { text })
+                let [blank, digit] = [b' ', b'7'].map(|ascii| settings.charset.form_of(ascii));
+                let filled = |char| if [blank, '\0'].contains(&char) { digit } else { char };
+                Node::Text(if attributes.trims() {
+                    text.chars().map(filled).collect()
+                } else {
+                    text
+                })
             }
             Form::VariableBytes => {
                 let len = self.len(demand)?;
@@ -287,7 +293,7 @@ impl<'s, 'a> Generator<'s, 'a> {
             }
             return Ok(Node::Absent);
         }
-        let settings = self.settings_of(field, settings)?;
+        let settings = attributes.settings(self.settings_of(field, settings)?);
         if field.is_inherited() {
             // The base's `parent` is the outer struct's.
             let outer = self.pins.pop();
@@ -296,9 +302,10 @@ impl<'s, 'a> Generator<'s, 'a> {
             return base;
         }
         let node = self.value(field.schema, Demand { attributes, settings, len: None })?;
+        let padding = [field.schema.blank_charset(settings.charset).form_of(b' '), '\0'];
         Ok(match &node {
             Node::Text(text)
-                if attributes.blank_is_none && text.trim_end_matches([' ', '\0']).is_empty() =>
+                if attributes.blank_is_none && text.trim_end_matches(padding).is_empty() =>
             {
                 Node::Absent
             }
