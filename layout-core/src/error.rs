@@ -28,6 +28,9 @@ struct Details {
     path: String,
     position: Position,
     bytes_available: Option<usize>,
+    record: Option<u64>,
+    #[cfg(feature = "std")]
+    io_kind: Option<std::io::ErrorKind>,
     /// Whether the path is whole, so that callers further up add nothing to it.
     sealed: bool,
     /// The index of a sibling field, and the number that would make it agree.
@@ -67,6 +70,8 @@ pub enum ErrorKind {
     Inconsistent,
     /// The input needs more work or deeper nesting than the codec allows.
     LimitExceeded,
+    /// The reader or the writer of a stream of records failed.
+    Io,
 }
 
 impl Error {
@@ -86,6 +91,9 @@ impl Error {
             path: String::new(),
             position: Position::Pending,
             bytes_available: None,
+            record: None,
+            #[cfg(feature = "std")]
+            io_kind: None,
             sealed: false,
             remedy: None,
         }))
@@ -116,6 +124,35 @@ impl Error {
     #[must_use]
     pub fn bytes_available(&self) -> Option<usize> {
         self.0.bytes_available
+    }
+
+    /// In a stream, the number of the record at fault. The first is 1, as on IBM i, and
+    /// [`Self::offset`] counts from that record's start.
+    #[must_use]
+    pub fn record(&self) -> Option<u64> {
+        self.0.record
+    }
+
+    /// For [`ErrorKind::Io`], how the reader or the writer failed.
+    #[cfg(feature = "std")]
+    #[must_use]
+    pub fn io_error_kind(&self) -> Option<std::io::ErrorKind> {
+        self.0.io_kind
+    }
+
+    #[cfg(feature = "std")]
+    #[cold]
+    pub(crate) fn of_io(failure: &std::io::Error) -> Self {
+        let mut error = Self::new(ErrorKind::Io, failure);
+        error.0.io_kind = Some(failure.kind());
+        error
+    }
+
+    #[cfg(feature = "std")]
+    #[cold]
+    pub(crate) fn in_record(mut self, number: u64) -> Self {
+        self.0.record = Some(number);
+        self
     }
 
     #[cfg(feature = "arbitrary")]
@@ -222,6 +259,9 @@ impl Error {
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(number) = self.record() {
+            write!(f, "record {number}: ")?;
+        }
         match (self.path(), self.offset()) {
             ("", None) => {}
             ("", Some(offset)) => write!(f, "at byte {offset}: ")?,

@@ -24,7 +24,7 @@
 //! - [The trait](trait@IbmiLayout) has the calls for CCSID 37.
 //! - [`Codec`] has them for any CCSID, and for lists without a header.
 //!
-//! The crate is `no_std` with `alloc`, does no I/O, and never panics on input.
+//! The crate is `no_std` with `alloc`, opens no file or socket, and never panics on input.
 //!
 //! | Feature | Adds |
 //! |---|---|
@@ -36,6 +36,7 @@
 //! | `ebcdic` | `Codec::ebcdic_crate`. Needs `std`. |
 //! | `rust_decimal` | Checked conversions between the decimals and `rust_decimal::Decimal`, for arithmetic |
 //! | `serde` | `Serialize` and `Deserialize` for the field types, and the module `serde` |
+//! | `std` | `Codec::read_records` and `Codec::write_records`, for streams of records |
 
 #![no_std]
 #![cfg_attr(
@@ -58,7 +59,7 @@
 )]
 
 extern crate alloc;
-#[cfg(any(test, feature = "ebcdic"))]
+#[cfg(any(test, feature = "ebcdic", feature = "std"))]
 extern crate std;
 
 // The layers, from the bottom up. Each imports only from those before it.
@@ -88,6 +89,8 @@ pub mod __private;
 
 pub use error::{Error, ErrorKind, Result};
 pub use facade::{Codec, CustomField, EncodedEntries, IbmiLayout, Partial};
+#[cfg(feature = "std")]
+pub use facade::{RecordReader, RecordWriter};
 ///
 #[doc = include_str!("../attributes.md")]
 pub use ibmi_layout_derive::IbmiLayout;

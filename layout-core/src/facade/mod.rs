@@ -5,6 +5,10 @@ mod custom;
 mod encoded_entries;
 mod layout;
 mod partial;
+#[cfg(feature = "std")]
+mod record_reader;
+#[cfg(feature = "std")]
+mod record_writer;
 
 pub use codec::Codec;
 #[cfg(feature = "arbitrary")]
@@ -13,3 +17,5 @@ pub use custom::CustomField;
 pub use encoded_entries::EncodedEntries;
 pub use layout::IbmiLayout;
 pub use partial::Partial;
+#[cfg(feature = "std")]
+pub use {record_reader::RecordReader, record_writer::RecordWriter};

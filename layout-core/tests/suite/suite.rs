@@ -20,6 +20,7 @@ mod layers;
 mod layouts;
 mod limits;
 mod schema;
+mod streams;
 mod support;
 mod text;
 mod views;
