@@ -31,6 +31,7 @@ public final class Servant {
                 case "attribute" -> row(show(new SystemValue(system, words[1]).getValue()));
                 case "packed" -> decimal(new AS400PackedDecimal(number(words[1]), number(words[2])), words);
                 case "zoned" -> decimal(new AS400ZonedDecimal(number(words[1]), number(words[2])), words);
+                case "column" -> row(Columns.convert(words));
                 case "dts" -> timestamp(words);
                 case "text" -> text(words);
                 default -> {

@@ -33,7 +33,7 @@ pub fn decimals(java: &mut Java, tally: &mut Tally) {
             decimal::<Zoned<$digits, $scale>>(java, tally, concat!("zoned\t", $digits, "\t", $scale));
         )+};
     }
-    sizes!((1, 0)(6, 2)(7, 7)(15, 5)(31, 0)(38, 10));
+    sizes!((1, 0)(6, 2)(7, 7)(15, 5)(31, 0)(38, 10)(39, 0)(40, 40)(62, 9)(63, 2));
 }
 
 pub fn timestamps(java: &mut Java, tally: &mut Tally) {

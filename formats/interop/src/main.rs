@@ -1,6 +1,7 @@
 //! Compares JTOpen with this project. The arguments are the command that starts the Java side.
 
 mod attributes;
+mod columns;
 mod conversions;
 mod java;
 mod netserver;
@@ -28,10 +29,13 @@ impl Tally {
 
 fn main() -> ExitCode {
     type Part = fn(&mut java::Java, &mut Tally);
-    let parts: [(&str, Part); 5] = [
+    let parts: [(&str, Part); _] = [
         ("QZLSOLST", netserver::compare),
         ("QWCRNETA", attributes::compare),
         ("decimals", conversions::decimals),
+        ("DECFLOAT", columns::floats),
+        ("dates", columns::dates),
+        ("times", columns::times),
         ("*DTS", conversions::timestamps),
         ("CCSIDs", conversions::text),
     ];
