@@ -52,6 +52,7 @@ pub mod qwcrneta;
 pub mod qzlsolst;
 #[cfg(feature = "simulator")]
 pub mod simulator;
+pub mod trigger;
 
 mod coded;
 mod listing;

@@ -155,6 +155,28 @@ impl Error {
         self
     }
 
+    /// The same error, for data that was decoded from a slice of a larger buffer: its path starts
+    /// with `name` instead of its type, and its offset counts from `start` bytes earlier.
+    ///
+    /// ```
+    /// use ibmi_layout::{Codec, Packed};
+    ///
+    /// let error = Codec::default().decode::<Packed<1, 0>>(&[1, 2, 0xAF][2..]).unwrap_err();
+    /// let error = error.inside("amount", 2);
+    /// assert_eq!((error.path(), error.offset()), ("amount", Some(2)));
+    /// ```
+    #[cold]
+    #[must_use]
+    pub fn inside(mut self, name: &str, start: usize) -> Self {
+        let Details { path, position, bytes_available, .. } = &mut *self.0;
+        path.replace_range(..path.find(['.', '[']).unwrap_or(path.len()), name);
+        *bytes_available = bytes_available.map(|size| size.saturating_add(start));
+        if let Position::Known(offset) = position {
+            *offset = offset.saturating_add(start);
+        }
+        self
+    }
+
     #[cfg(feature = "arbitrary")]
     pub(crate) fn remedy(&self) -> Option<(usize, i128)> {
         self.0.remedy

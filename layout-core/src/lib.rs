@@ -106,7 +106,7 @@ pub use tools::serde;
 #[cfg(feature = "arbitrary")]
 pub use tools::{check, generate::Valid};
 pub use types::{
-    Char, Cyymmdd, Cyymmddhhmmss, Date, DecFloat16, DecFloat34, Dts, FieldType, Hhmmss, List,
-    ListIter, NumericDate, Packed, QualifiedName, Scaled, Time, Timestamp, Ucs2, Zoned,
-    date_format,
+    Char, Cyymmdd, Cyymmddhhmmss, Date, DecFloat16, DecFloat34, Dts, FieldType, Graphic, Hhmmss,
+    List, ListIter, NumericDate, Packed, QualifiedName, Scaled, Time, Timestamp, Ucs2, VarChar,
+    VarGraphic, Zoned, date_format,
 };

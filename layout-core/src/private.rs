@@ -1,19 +1,22 @@
 //! Everything that generated code names. None of it is public API.
 
 pub use core::clone::Clone;
+pub use core::default::Default;
 pub use core::fmt::{Debug, Formatter, Result as FmtResult};
 pub use core::marker::{Copy, PhantomData};
 pub use core::option::Option::{self, None, Some};
 pub use core::panic;
-pub use core::primitive::{i32, str, u8, usize};
+pub use core::primitive::{i32, i128, str, u8, usize};
 pub use core::result::Result::{Err, Ok};
 
 pub use crate::read::Session;
 pub use crate::schema::check::{
-    can_select, end_of, field_mistake, is_past, is_whole_number, occupies, overlaps, repr_holds,
-    start_of,
+    can_select, end_of, field_mistake, is_whole_number, occupies, overlaps, repr_holds,
+    slot_overlaps, start_of, within,
 };
-pub use crate::schema::{Attributes, Base, Bits, Framing, Length, Position, Slot, Value, settle};
+pub use crate::schema::{
+    Attributes, Base, Bits, Framing, Length, Position, Slot, Value, constant, settle,
+};
 pub use crate::types::{
     Coded, CodedKind, Counted, Element, Enumeration, Faulty, FaultyKind, Kind, Member,
     PayloadSource, PayloadView, PayloadVisitor, Single, Source, StructKind, Structure, Union,
@@ -44,10 +47,10 @@ pub const fn field_with(
 #[must_use]
 pub const fn variant(
     name: &'static str,
-    code: Option<Code>,
+    codes: &'static [Code],
     payload: Option<&'static Schema>,
 ) -> Variant {
-    Variant::new(name, code, payload)
+    Variant::new(name, codes, payload)
 }
 
 #[must_use]

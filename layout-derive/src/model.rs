@@ -1,9 +1,12 @@
 //! A layout as the user wrote it.
 
+use std::fmt;
+use std::ops::RangeInclusive;
+
 use proc_macro2::{Ident, Span, TokenStream};
 use syn::{DeriveInput, Member, Type, Visibility};
 
-use crate::type_shape::TypeShape;
+use crate::type_shape::{Class, TypeShape};
 
 pub struct Model<'i> {
     pub input: &'i DeriveInput,
@@ -32,10 +35,12 @@ pub struct Struct<'i> {
     pub entry_len: Option<Setting<Slot>>,
     pub next_offset: Option<Setting<Slot>>,
     pub next_displacement: Option<Setting<Slot>>,
-    pub size: Option<Setting<usize>>,
-    pub pad_to: Option<Setting<usize>>,
-    pub align: Option<Setting<usize>>,
+    pub size: Option<Setting<Size>>,
+    pub pad_to: Option<Setting<Size>>,
+    pub align: Option<Setting<Size>>,
+    /// Those that are in the buffer.
     pub fields: Vec<Field<'i>>,
+    pub skipped: Vec<Field<'i>>,
 }
 
 pub struct Field<'i> {
@@ -57,7 +62,7 @@ pub struct Field<'i> {
 
 #[derive(Default)]
 pub struct FieldKeys {
-    pub at: Option<Setting<usize>>,
+    pub at: Option<Setting<Size>>,
     pub offset: Option<Setting<Value>>,
     pub displacement: Option<Setting<Value>>,
     pub follows: Flag,
@@ -66,10 +71,10 @@ pub struct FieldKeys {
     /// `None` inside is `rest`.
     pub len: Option<Setting<Option<Value>>>,
     pub chars: Option<Setting<Value>>,
-    pub capacity: Option<Setting<usize>>,
+    pub capacity: Option<Setting<Size>>,
     pub count: Option<Setting<Value>>,
     pub stride: Option<Setting<Value>>,
-    pub entry_size: Option<Setting<usize>>,
+    pub entry_size: Option<Setting<Size>>,
     pub offset_table: Flag,
     pub ccsid: Option<Setting<Value>>,
     pub trim: Flag,
@@ -79,12 +84,32 @@ pub struct FieldKeys {
     /// A mask, from `bit` or `bits`.
     pub bits: Option<Setting<u8>>,
     pub select: Option<Setting<Value>>,
-    pub align: Option<Setting<usize>>,
+    pub align: Option<Setting<Size>>,
+    pub column: Option<Setting<Size>>,
+    pub skip: Flag,
+}
+
+/// A position or a size.
+#[derive(Clone)]
+pub enum Size {
+    Literal(usize),
+    Computed(Computed),
+}
+
+/// A constant expression, which only the compiler can evaluate.
+#[derive(Clone)]
+pub struct Computed {
+    pub expression: TokenStream,
+    pub span: Span,
+    /// What the compiler is to hold it to.
+    pub range: RangeInclusive<i64>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Position {
     At(usize),
+    /// At a constant expression.
+    Computed,
     Extends,
     Follows,
     /// After the located field with this index.
@@ -94,12 +119,13 @@ pub enum Position {
 
 pub enum Value {
     Constant(i64, Span),
+    Computed(Computed),
     Slot(Slot),
     Sibling(Ident),
 }
 
 pub struct Slot {
-    pub at: usize,
+    pub at: Size,
     pub in_parent: bool,
     /// BINARY(4) if absent.
     pub ty: Option<Box<Type>>,
@@ -116,7 +142,8 @@ pub struct Enum<'i> {
 
 pub struct Variant<'i> {
     pub syntax: &'i syn::Variant,
-    pub code: Option<Setting<(Code, Span)>>,
+    /// The first is the one to write.
+    pub codes: Option<Setting<Vec<(Code, Span)>>>,
     pub other: Flag,
     pub is_faulty: bool,
 }
@@ -149,7 +176,7 @@ impl Struct<'_> {
 impl Field<'_> {
     /// Whether the field is a list, as opposed to one value that may be bytes.
     pub fn is_counted(&self) -> bool {
-        self.keys.count.is_some() && self.shape.may_be_vec()
+        (self.keys.count.is_some() && self.shape.may_be_vec()) || self.shape.class == Class::Vec
     }
 
     /// The bytes that the field takes, where its tokens alone tell.
@@ -158,7 +185,8 @@ impl Field<'_> {
         match (&keys.capacity, keys.length()) {
             _ if keys.count.is_some() => None,
             _ if keys.bits.is_some() => Some(1),
-            (Some(capacity), _) => Some(capacity.value),
+            (Some(capacity), _) => capacity.value.literal(),
+            (None, Some((Value::Computed(_), _))) => None,
             (None, Some((Value::Constant(len, _), unit))) => {
                 usize::try_from(*len).ok()?.checked_mul(unit)
             }
@@ -202,10 +230,44 @@ impl FieldKeys {
     }
 }
 
+impl Variant<'_> {
+    pub fn codes(&self) -> &[(Code, Span)] {
+        self.codes.as_ref().map_or(&[], |codes| &codes.value)
+    }
+}
+
+impl Position {
+    /// Whether the field has an `at`, or lies as if it had one.
+    pub fn is_at(self) -> bool {
+        matches!(self, Self::At(_) | Self::Computed)
+    }
+}
+
+impl Size {
+    pub fn literal(&self) -> Option<usize> {
+        if let Self::Literal(number) = self { Some(*number) } else { None }
+    }
+}
+
+impl fmt::Display for Size {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Literal(number) => number.fmt(f),
+            Self::Computed(computed) => computed.expression.fmt(f),
+        }
+    }
+}
+
 impl Value {
+    pub fn is_constant(&self) -> bool {
+        matches!(self, Self::Constant(..) | Self::Computed(_))
+    }
+
     pub fn span(&self) -> Span {
         match self {
-            Self::Constant(_, span) | Self::Slot(Slot { span, .. }) => *span,
+            Self::Constant(_, span)
+            | Self::Computed(Computed { span, .. })
+            | Self::Slot(Slot { span, .. }) => *span,
             Self::Sibling(sibling) => sibling.span(),
         }
     }

@@ -20,7 +20,7 @@ pub enum Class {
     Float,
     Bool,
     Char,
-    Ucs2,
+    OtherText,
     String,
     ByteVec,
     Vec,
@@ -134,7 +134,7 @@ impl TypeShape {
             ("String", None) => Self::new(Class::String, None),
             ("Char", Some(_)) => Self::new(Class::Char, width),
             ("Ucs2", Some(_)) => {
-                Self::new(Class::Ucs2, width.and_then(|width| width.checked_mul(2)))
+                Self::new(Class::OtherText, width.and_then(|width| width.checked_mul(2)))
             }
             ("Option", Some(GenericArgument::Type(inner))) => {
                 Self { is_option: true, ..Self::inside(inner) }

@@ -14,3 +14,4 @@ mod requests;
 mod simulator;
 mod stored;
 mod support;
+mod trigger;

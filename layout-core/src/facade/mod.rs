@@ -9,6 +9,7 @@ mod partial;
 mod record_reader;
 #[cfg(feature = "std")]
 mod record_writer;
+mod update;
 
 pub use codec::Codec;
 #[cfg(feature = "arbitrary")]

@@ -2,6 +2,7 @@
 //!
 //! Each function takes the entries' schema, so that typed code can pass it as a constant.
 
+use super::uncounted::filling;
 use super::{Len, Listing, OPEN, Place, Scope, Session};
 use crate::error::{Error, Result, error, mismatch};
 use crate::schema::{Form, Role, Schema, Slot};
@@ -37,6 +38,11 @@ impl Listing {
         }
     }
 
+    /// The distance between entries, unless each leads to the next.
+    pub(super) fn even_stride(self, entry: &Schema) -> Option<usize> {
+        if let Step::Stride(stride, _) = self.step(entry) { Some(stride) } else { None }
+    }
+
     /// The bytes that the list takes, unless it is a chain. An offset table ends with its last offset.
     #[inline]
     pub(super) fn evident_len(self, entry: &Schema) -> Option<usize> {
@@ -52,6 +58,9 @@ impl<'a> Cursor<'a> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn new(list: &Place<'a>, entry: &'static Schema) -> Result<Self> {
         let listing = match list.listing {
+            Some(listing) if listing.is_by_length(list) => {
+                { *list }.counted_by_length(listing, entry)?
+            }
             Some(listing) => listing,
             None => filling(list.len_or_rest(), matches!(list.len, Len::Exact(_)), entry)?,
         };
@@ -279,19 +288,6 @@ fn dead_end(role: Role, distance: usize, count: usize) -> Error {
         InvalidDescriptor,
         "{role} {distance} leads to no further entry, but the count is {count}"
     )
-}
-
-/// A list without a count, as a union's payload, has as many entries as fill its length.
-#[inline(never)]
-fn filling(len: usize, is_exact: bool, entry: &Schema) -> Result<Listing> {
-    match len.checked_div(entry.size).zip(len.checked_rem(entry.size)) {
-        Some((count, spare)) if entry.sized && (spare == 0 || !is_exact) => Ok(Listing::of(count)),
-        _ => Err(error!(
-            InvalidDescriptor,
-            "length {len} is not a whole number of {} entries",
-            entry.type_name()
-        )),
-    }
 }
 
 impl<'a> Place<'a> {

@@ -110,7 +110,7 @@ impl Place<'_> {
     }
 
     #[inline(never)]
-    pub(super) fn end_apart(
+    pub(crate) fn end_apart(
         &self,
         schema: &'static Schema,
         session: &mut Session,

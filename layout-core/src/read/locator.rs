@@ -5,6 +5,7 @@ use super::scope::Parent;
 use super::{Len, Listing, NOWHERE, OPEN, Place, Record, Scope, Session};
 use crate::error::{Error, Result, error, mismatch};
 use crate::schema::{Base, Field, Key, Length, Position, Role, Value};
+use crate::settings::Settings;
 
 pub(crate) struct Locator<'a, 'r> {
     pub(crate) record: Record<'a>,
@@ -103,7 +104,17 @@ impl<'a, 'r> Locator<'a, 'r> {
             (None, _) => {}
         }
         if let Len::Exact(len) | Len::Room(len) = place.len {
-            place.scope.confine(len);
+            // If nothing states where the rest ends, an entry that the input's end cuts is truncated.
+            if !(field.is_list_by_length()
+                && size.is_none()
+                && scope.bound.min(scope.buffer.available) == OPEN)
+            {
+                place.scope.confine(len);
+            }
+            if field.is_list_by_length() {
+                place.listing =
+                    Some(self.listing(field, if len == 0 { 0 } else { Listing::UNCOUNTED })?);
+            }
         }
         if let Some(bits) = attributes.bits {
             let byte = scope.span(0, 1)?.first().copied().unwrap_or(0);
@@ -112,14 +123,8 @@ impl<'a, 'r> Locator<'a, 'r> {
         if let Some(value) = attributes.select {
             place.selector = Some(self.required_key(Role::Selector, value)?.0);
         }
-        if let Some(value) = attributes.ccsid
-            && let Some((ccsid, _)) = self.key(value)?
-            && size != Some(0)
-        {
-            place.scope.settings =
-                scope.settings.tagged(ccsid.integer()?).map_err(|error| error.at(scope.start))?;
-        }
-        place.scope.settings = attributes.settings(place.scope.settings);
+        place.scope.settings =
+            self.settings_of(field, size == Some(0)).map_err(|error| error.at(scope.start))?;
         self.last = Extent::of(field, &place);
         Ok(Some(place))
     }
@@ -127,6 +132,20 @@ impl<'a, 'r> Locator<'a, 'r> {
     #[inline(never)]
     pub(crate) fn place_apart(&mut self, field: &'static Field) -> Result<Option<Place<'a>>> {
         self.place(field)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn settings_of(&mut self, field: &Field, is_empty: bool) -> Result<Settings> {
+        let settings = self.record.scope.settings;
+        match field.attributes.ccsid {
+            Some(value)
+                if let Some((ccsid, _)) = self.key(value)?
+                    && !is_empty =>
+            {
+                settings.tagged(ccsid.integer()?).map(|tagged| field.settings(tagged))
+            }
+            _ => Ok(field.settings(settings)),
+        }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

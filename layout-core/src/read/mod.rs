@@ -18,6 +18,7 @@ mod presence;
 mod record;
 mod scope;
 mod session;
+mod uncounted;
 
 pub(crate) use cursor::Cursor;
 pub(crate) use locator::Locator;

@@ -19,7 +19,7 @@ pub struct Place<'a> {
     pub(crate) is_paid: bool,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Len {
     /// Nothing states a length.
     Own,
@@ -32,6 +32,7 @@ pub(crate) enum Len {
 /// What a list's descriptors say.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Listing {
+    /// [`Self::UNCOUNTED`] if only a length is stated.
     pub(crate) count: usize,
     pub(crate) stride: Option<usize>,
     pub(crate) offset_table: bool,
@@ -40,6 +41,8 @@ pub(crate) struct Listing {
 }
 
 impl Listing {
+    pub(crate) const UNCOUNTED: usize = usize::MAX;
+
     #[inline]
     pub(crate) fn of(count: usize) -> Self {
         Self { count, stride: None, offset_table: false, maybe_shortened: false }
@@ -68,6 +71,12 @@ impl<'a> Place<'a> {
         }
     }
 
+    /// The same place in other bytes of the same length, without its selector.
+    pub(crate) fn over<'b>(&self, bytes: &'b [u8]) -> Place<'b> {
+        let Self { attributes, len, listing, is_paid, .. } = *self;
+        Place { scope: self.scope.over(bytes), attributes, len, listing, selector: None, is_paid }
+    }
+
     /// Whether this is the base of a struct that `extends` it, which has applied its framing.
     #[inline]
     pub(crate) fn is_inherited(&self) -> bool {
@@ -93,13 +102,18 @@ impl<'a> Place<'a> {
     /// Text, which loses its padding unless its length comes from the buffer.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn text(&self, schema: &'static Schema) -> Result<Text<'a>> {
-        let (bytes, charset) = (self.leaf(schema)?, schema.charset(self.scope.settings.charset));
+        let (bytes, charset) =
+            (schema.used(self.leaf(schema)?)?, schema.charset(self.scope.settings.charset));
         if self.trims(schema) { Text::padded(bytes, charset) } else { Text::exact(bytes, charset) }
     }
 
     #[inline]
     pub(crate) fn trims(&self, schema: &Schema) -> bool {
-        schema.sized || self.attributes.trims()
+        if schema.prefix() > 0 {
+            self.attributes.trim
+        } else {
+            schema.sized || self.attributes.trims()
+        }
     }
 
     /// The size of a type that has a constant one, if the stated length agrees.

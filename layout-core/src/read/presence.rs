@@ -33,7 +33,7 @@ impl Found<'_> {
 
 impl Place<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn is_blank(&self, field: &Field) -> Result<bool> {
+    pub(crate) fn is_blank(&self, field: &Field) -> Result<bool> {
         let (scope, schema) = (&self.scope, field.schema);
         let bytes = if schema.is_text() || schema.is_variable() {
             self.leaf(schema)?
@@ -257,7 +257,7 @@ impl Locator<'_, '_> {
         let (attributes, scope) = (field.attributes, &place.scope);
         if scope.lists > 0
             || attributes.capacity.is_some()
-            || matches!(attributes.count, Some(Value::Constant(_)))
+            || matches!(attributes.size(), Some((_, Value::Constant(_), _)) | None)
         {
             return false;
         }

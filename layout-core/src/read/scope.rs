@@ -120,6 +120,16 @@ impl<'a> Scope<'a> {
         }
     }
 
+    /// The same scope in other bytes of the same length.
+    pub(crate) fn over<'b>(&self, bytes: &'b [u8]) -> Scope<'b> {
+        let Self { settings, start, bound, limit, parent, depth, lists, .. } = *self;
+        let Buffer { available, origin, budget, .. } = self.buffer;
+        let bytes = bytes.get(..self.buffer.bytes.len()).unwrap_or(bytes);
+        let window = bytes.get(start..bound.min(bytes.len())).unwrap_or_default();
+        let buffer = Buffer { bytes, available, origin, budget };
+        Scope { window, buffer, settings, start, bound, limit, parent, depth, lists }
+    }
+
     /// The `len` bytes that start `at` bytes from here, if they are inside the entry and have arrived.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn span(&self, at: usize, len: usize) -> Result<&'a [u8]> {

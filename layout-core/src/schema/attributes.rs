@@ -1,7 +1,7 @@
 //! What `#[layout(...)]` says about a field.
 
 use super::Schema;
-use crate::settings::Settings;
+use crate::error::{Error, Result, error};
 
 /// The derive writes these as struct literals over [`Attributes::NONE`].
 #[derive(Clone, Copy, Debug)]
@@ -26,6 +26,8 @@ pub struct Attributes {
     pub bits: Option<Bits>,
     pub select: Option<Value>,
     pub align: usize,
+    /// The field's column in a null byte map, from 1.
+    pub column: Option<usize>,
     /// Whether another field is found from this one, which then needs a position even if empty.
     pub is_anchor: bool,
     /// Whether that is by a displacement.
@@ -163,6 +165,7 @@ impl Attributes {
         bits: None,
         select: None,
         align: 1,
+        column: None,
         is_anchor: false,
         is_base: false,
     };
@@ -184,15 +187,6 @@ impl Attributes {
             Some(Length::Bytes(value)) => Some((Role::Length, value, 1)),
             Some(Length::Chars(value)) => Some((Role::Characters, value, 2)),
             Some(Length::Rest) | None => None,
-        }
-    }
-
-    /// The settings for the field's data, from those with its `ccsid`.
-    #[inline]
-    pub(crate) fn settings(&self, tagged: Settings) -> Settings {
-        match self.len {
-            Some(Length::Chars(_)) => Settings { charset: tagged.charset.graphic(), ..tagged },
-            _ => tagged,
         }
     }
 
@@ -253,7 +247,9 @@ impl Attributes {
     reason = "a constant function has no `try_from`"
 )]
 #[inline]
-pub(crate) const fn constant(value: i64) -> usize {
+#[must_use]
+#[doc(hidden)]
+pub const fn constant(value: i64) -> usize {
     value as usize
 }
 
@@ -276,6 +272,23 @@ impl Bits {
         let value = (byte & self.mask).wrapping_shr(self.mask.trailing_zeros());
         let wide = WIDENED.get(usize::from(value)).unwrap_or(&[0; 8]);
         wide.get(8_usize.saturating_sub(size)..).unwrap_or_default()
+    }
+
+    /// Sets the bits in the one byte of `room`, and keeps its others.
+    #[inline]
+    pub(crate) fn insert(self, number: i128, room: &mut [u8]) -> Result<()> {
+        match (u8::try_from(number), room) {
+            (Ok(value), [byte]) if value <= self.largest() => {
+                *byte = *byte & !self.mask | value.wrapping_shl(self.mask.trailing_zeros());
+                Ok(())
+            }
+            _ => Err(self.too_few_for(number)),
+        }
+    }
+
+    #[cold]
+    fn too_few_for(self, number: i128) -> Error {
+        error!(DoesNotFit, "{number} does not fit {} bits", self.mask.count_ones())
     }
 
     /// The largest value that the bits hold.

@@ -2,8 +2,10 @@
 //!
 //! Generated code calls them in constant assertions on the user's tokens.
 
-use super::occupancy::is_slot_of;
-use super::{Class, Code, Field, Form, Framing, Length, Schema, Value, constant, first_taken, max};
+use super::occupancy::{is_slot_of, meets_a_field, meets_another_slot};
+use super::{
+    Class, Code, Field, Form, Framing, Length, Position, Schema, Value, constant, first_taken, max,
+};
 
 impl Schema {
     /// Stands for a type whose own mistakes have been reported, so that no check adds to them.
@@ -25,7 +27,9 @@ pub const fn field_mistake(field: &Field, entry: &Schema) -> Option<&'static str
         return None;
     }
     let attributes = field.attributes;
-    let entry = if attributes.count.is_some() { Some(entry) } else { None };
+    // For a `Vec` behind an alias, the derive can give only the list's own schema.
+    let is_list = attributes.count.is_some() || (field.schema.is_list() && !entry.is_list());
+    let entry = if is_list { Some(entry) } else { None };
     let value = match (entry, &field.schema.form) {
         (Some(entry), _) => entry,
         (None, Form::Array { element, .. }) => *element,
@@ -55,7 +59,7 @@ pub const fn field_mistake(field: &Field, entry: &Schema) -> Option<&'static str
         "`extends` is for a derived struct: write `at = 0`"
     } else if (attributes.blank_is_none || attributes.zero_is_empty) && !field.optional {
         "this attribute is for an `Option`: wrap the field's type in one"
-    } else if attributes.clip && !field.schema.is_text() {
+    } else if attributes.clip && (!field.schema.is_text() || field.schema.prefix() > 0) {
         "`clip` is for text: use `Char<N>` or `String`, or remove it"
     } else if attributes.bits.is_some() && !matches!(class, Some(Class::Bool | Class::Unsigned)) {
         "bits need a `bool` or an unsigned integer"
@@ -79,8 +83,14 @@ const fn length_mistake(field: &Field) -> Option<&'static str> {
     let (attributes, schema) = (field.attributes, field.schema);
     let has_own_length = schema.sized && !matches!(schema.form, Form::Struct(_) | Form::Union(_));
     Some(match attributes.constant_len() {
-        _ if schema.is_list() && attributes.count.is_none() => {
-            "a list needs a count: add `count = at(..)`"
+        _ if schema.is_list()
+            && attributes.count.is_none()
+            && !matches!(attributes.len, Some(Length::Bytes(_) | Length::Rest)) =>
+        {
+            "a list needs a count or a length: add `count = at(..)`, `len = at(..)` or `len = rest`"
+        }
+        _ if schema.is_list() && attributes.blank_is_none => {
+            "`blank_is_none` is not for a list: remove it"
         }
         _ if schema.is_variable() && attributes.len.is_none() => {
             "this needs a length: add `len = N`, `len = at(..)` or `len = rest`"
@@ -104,14 +114,15 @@ const fn length_mistake(field: &Field) -> Option<&'static str> {
 const fn list_mistake(field: &Field, entry: &Schema) -> Option<&'static str> {
     let attributes = field.attributes;
     let chains = entry.framing().chains();
+    let has_capacity = attributes.capacity.is_some() && attributes.count.is_some();
     Some(match attributes.stride {
         None if entry.is_variable() || entry.is_list() => {
             "these entries are one stride long: add `stride = N` or `stride = at(..)`"
         }
-        None if attributes.capacity.is_some() && !entry.sized => {
+        None if has_capacity && !entry.sized => {
             "`capacity` needs entries of constant size: add `stride = N`"
         }
-        _ if attributes.capacity.is_some() && chains => {
+        _ if has_capacity && chains => {
             "`capacity` cannot be used with entries that chain themselves: remove it"
         }
         Some(Value::Constant(stride)) if !chains && constant(stride) < entry.needs.fields => {
@@ -176,11 +187,11 @@ pub const fn start_of(field: &Field) -> usize {
     field.at
 }
 
-/// Where a fixed field ends, or where its constant part does.
+/// Where a fixed field ends, or where its constant part does. Any other ends at 0.
 #[must_use]
 #[doc(hidden)]
 pub const fn end_of(field: &Field) -> usize {
-    field.end()
+    if field.fixed { field.end() } else { 0 }
 }
 
 /// Whether `base` uses any byte of `start..end`. A slot of just that extent may be shared.
@@ -193,16 +204,36 @@ pub const fn occupies(base: &Schema, start: usize, end: usize, is_slot: bool) ->
         && !(is_slot && is_slot_of(base.fields(), base.framing(), start, end))
 }
 
-/// Whether a follower that turns out to have a constant position meets a field or a slot.
+/// Whether a field that turns out to have a constant position meets another, or a slot.
 #[must_use]
 #[doc(hidden)]
 pub const fn overlaps(field: &Field, fields: &[Field], framing: &Framing) -> bool {
-    field.fixed && first_taken(fields, framing, field.at, field.index) < field.end()
+    // A follower of varying length may be empty, and then lie anywhere.
+    let end = if matches!(field.attributes.position, Position::At) {
+        field.taken_end()
+    } else {
+        field.end()
+    };
+    field.fixed
+        && (meets_a_field(fields, field.at, end, Some(field))
+            || meets_another_slot(fields, framing, field.at, end, false))
 }
 
-/// Whether such a follower ends past the struct's `size`.
+/// The same for a slot. Descriptors may share one, if they agree on its extent.
 #[must_use]
 #[doc(hidden)]
-pub const fn is_past(field: &Field, size: usize) -> bool {
-    field.fixed && field.end() > size
+pub const fn slot_overlaps(start: usize, end: usize, fields: &[Field], framing: &Framing) -> bool {
+    meets_a_field(fields, start, end, None) || meets_another_slot(fields, framing, start, end, true)
+}
+
+/// The value of a user's constant expression, if it is in the range.
+#[must_use]
+#[doc(hidden)]
+#[expect(
+    clippy::as_conversions,
+    clippy::cast_possible_truncation,
+    reason = "a constant function has no `try_from`"
+)]
+pub const fn within(number: i128, least: i64, most: i64) -> Option<i64> {
+    if number >= least as i128 && number <= most as i128 { Some(number as i64) } else { None }
 }

@@ -1,6 +1,9 @@
 //! The description of one field.
 
-use super::{Attributes, Base, Form, Length, Needs, Position, Role, Schema, Value, max, min};
+use super::{
+    Attributes, Base, Form, Length, Needs, Position, Role, Schema, Value, Width, max, min,
+};
+use crate::settings::Settings;
 
 /// What a field's Rust type contributes to its description.
 #[derive(Clone, Copy, Debug)]
@@ -155,7 +158,8 @@ impl Field {
             && self.has_own_slots
             && (self.is_constant() || self.is_located())
             && attributes.ccsid.is_none()
-            && !matches!(attributes.len, Some(Length::Rest));
+            && !matches!(attributes.len, Some(Length::Rest))
+            && !self.is_list_by_length();
         self
     }
 
@@ -234,6 +238,19 @@ impl Field {
         self.at.saturating_add(self.size)
     }
 
+    /// The settings for its data, from those with its `ccsid`. Text that is counted in double bytes
+    /// has no shifts.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn settings(&self, tagged: Settings) -> Settings {
+        let is_graphic = matches!(self.attributes.len, Some(Length::Chars(_)))
+            || (self.attributes.ccsid.is_some()
+                && matches!(
+                    self.schema.entry().unwrap_or(self.schema).innermost().width(),
+                    Width::Graphic
+                ));
+        if is_graphic { Settings { charset: tagged.charset.graphic(), ..tagged } } else { tagged }
+    }
+
     /// Whether both its position and its size are constant.
     #[inline]
     pub(crate) const fn is_constant(&self) -> bool {
@@ -250,6 +267,12 @@ impl Field {
     #[inline]
     pub(crate) const fn varies(&self) -> bool {
         self.is_inline() && !self.is_constant()
+    }
+
+    /// Whether it is a list that has as many entries as fill its `len`.
+    #[inline]
+    pub(crate) const fn is_list_by_length(&self) -> bool {
+        self.schema.is_list() && self.attributes.count.is_none()
     }
 
     /// Whether an offset or a displacement points at the field.

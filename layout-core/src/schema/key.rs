@@ -22,7 +22,7 @@ impl<'a> Key<'a> {
     pub(crate) fn read(schema: &Schema, bytes: &'a [u8], charset: Charset) -> Result<Self> {
         let schema = schema.underlying();
         if schema.is_text() {
-            Text::padded(bytes, schema.charset(charset)).map(Self::Encoded)
+            Text::padded(schema.used(bytes)?, schema.charset(charset)).map(Self::Encoded)
         } else {
             read_integer(schema, bytes, charset).map(Self::Integer)
         }
@@ -51,9 +51,7 @@ impl<'a> Key<'a> {
         let schema = schema.underlying();
         match self {
             Self::Integer(number) => write_integer(schema, number, room),
-            Self::Decoded(text) if schema.is_text() => {
-                schema.charset(charset).encode_padded(text, room).map(drop)
-            }
+            Self::Decoded(text) if schema.is_text() => schema.put_text(text, room, charset),
             _ => Err(mismatch()),
         }
     }

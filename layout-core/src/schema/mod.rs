@@ -6,18 +6,20 @@
 mod attributes;
 mod blank;
 pub(crate) mod check;
+mod columns;
 mod field;
 mod key;
 mod occupancy;
 mod settle;
 mod structure;
 mod table;
+mod text;
 mod variant;
 
 use alloc::string::String;
 
-pub(crate) use attributes::constant;
-pub use attributes::{Attributes, Base, Bits, Length, Position, Role, Slot, Value};
+pub use attributes::{Attributes, Base, Bits, Length, Position, Role, Slot, Value, constant};
+pub(crate) use columns::{Columns, NOT_NULL, NULL};
 pub use field::{Descriptor, Field, MemberType};
 pub use key::Key;
 pub(crate) use key::read_integer;
@@ -27,12 +29,12 @@ pub(crate) use occupancy::first_taken;
 pub use settle::settle;
 pub use structure::Framing;
 pub(crate) use structure::StructForm;
+pub(crate) use text::{TextForm, Width};
 pub(crate) use variant::EnumForm;
 pub use variant::{Code, Variant};
 
 use crate::error::Result;
 use crate::settings::Settings;
-use crate::text::Charset;
 
 /// The description of a type's layout, as in [`IbmiLayout::SCHEMA`](crate::IbmiLayout::SCHEMA).
 ///
@@ -134,11 +136,8 @@ pub(crate) struct ScalarForm {
     pub(crate) class: Class,
     /// Decodes a value and prints it.
     pub(crate) show: fn(&[u8], Settings) -> Result<String>,
-}
-
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct TextForm {
-    pub(crate) two_byte: bool,
+    /// Writes what a null column holds, into zeros.
+    pub(crate) put_default: fn(&mut [u8], Settings) -> Result<()>,
 }
 
 /// What a scalar is, as far as descriptors, tables and value generation need to know.
@@ -172,6 +171,7 @@ impl Schema {
         Form::Scalar(ScalarForm {
             class: Class::Signed,
             show: |_, _| Err(crate::error::mismatch()),
+            put_default: |_, _| Ok(()),
         }),
     );
 
@@ -305,15 +305,6 @@ impl Schema {
     #[inline]
     pub(crate) const fn is_leaf(&self) -> bool {
         matches!(self.form, Form::Scalar(_) | Form::Text(_) | Form::Bytes | Form::Coded(_))
-    }
-
-    /// The charset of text that has this schema.
-    #[inline]
-    pub(crate) fn charset(&self, charset: Charset) -> Charset {
-        match self.form {
-            Form::Text(form) if form.two_byte => charset.two_byte(),
-            _ => charset,
-        }
     }
 
     /// The type that the bytes of a coded enum or of a newtype really have.

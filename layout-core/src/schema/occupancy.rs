@@ -49,12 +49,53 @@ pub(crate) const fn first_taken(
                 first_taken(field.schema.fields(), field.schema.framing(), from, usize::MAX),
             );
         } else if field.index != except && field.fixed {
-            let size = if field.sized { field.size } else { max(field.size, 1) };
-            first = min(first, first_of(field.at, field.at.saturating_add(size), from));
+            first = min(first, first_of(field.at, field.taken_end(), from));
         }
         fields = others;
     }
     first
+}
+
+/// Whether a field other than `own` has any of these bytes, or of the bits that `own` has.
+pub(super) const fn meets_a_field(
+    mut fields: &[Field],
+    start: usize,
+    end: usize,
+    own: Option<&Field>,
+) -> bool {
+    while let [field, others @ ..] = fields {
+        let is_apart = match (own, field.attributes.bits) {
+            (Some(own), _) if own.index == field.index => true,
+            (Some(own), Some(bits)) if let Some(own) = own.attributes.bits => {
+                own.mask & bits.mask == 0
+            }
+            _ => false,
+        };
+        let meets = if field.is_inherited() {
+            meets_a_field(field.schema.fields(), start, end, None)
+        } else {
+            field.fixed && max(field.at, start) < min(field.taken_end(), end)
+        };
+        if meets && !is_apart {
+            return true;
+        }
+        fields = others;
+    }
+    false
+}
+
+/// Whether a slot has any of these bytes, unless they are a slot too and it has just the same.
+pub(super) const fn meets_another_slot(
+    fields: &[Field],
+    framing: &Framing,
+    start: usize,
+    end: usize,
+    is_slot: bool,
+) -> bool {
+    for_each_slot!(slot in fields, framing => {
+        if max(slot.at, start) < min(slot.end(), end) && !(is_slot && slot.at == start && slot.end() == end) { return true }
+    });
+    false
 }
 
 pub(super) const fn is_slot_of(
@@ -80,6 +121,13 @@ pub(super) const fn shares_slots(fields: &[Field], framing: &Framing) -> bool {
 pub(super) const fn has_decimal_slot(fields: &[Field], framing: &Framing) -> bool {
     for_each_slot!(slot in fields, framing => if slot.is_decimal() { return true });
     false
+}
+
+impl Field {
+    /// Data of varying length takes no constant bytes, but it does start somewhere.
+    pub(super) const fn taken_end(&self) -> usize {
+        self.at.saturating_add(if self.sized { self.size } else { max(self.size, 1) })
+    }
 }
 
 impl Slot {

@@ -5,7 +5,7 @@ use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::fmt;
 
-use super::{Base, Class, Descriptor, Field, Form, Position, Schema, Value};
+use super::{Base, Class, Descriptor, Field, Form, Position, Schema, TextForm, Value};
 
 struct Row {
     /// Rows without a constant offset come last, in the order of declaration.
@@ -81,7 +81,8 @@ impl Schema {
         }
         self.add_field_rows(rows, tables);
         for variant in self.variants() {
-            let code = variant.code.map_or_else(|| "other".into(), |code| code.to_string());
+            let codes: Vec<_> = variant.codes.iter().map(ToString::to_string).collect();
+            let code = if codes.is_empty() { "other".into() } else { codes.join(" | ") };
             let type_name = variant.payload.unwrap_or(self).type_name();
             rows.push(Row::new(0, code, type_name, variant.name));
             if let Some(payload) = variant.payload {
@@ -147,8 +148,11 @@ impl Schema {
         let Self { name, size, .. } = schema;
         match schema.form {
             Form::Scalar(form) => form.class.type_name(name, *size),
-            Form::Text(form) if form.two_byte => format!("{name}({})", size / 2),
-            Form::Text(_) | Form::Bytes => format!("{name}({size})"),
+            Form::Text(TextForm { width, prefix }) => {
+                let len = size.saturating_sub(prefix).checked_div(width.bytes()).unwrap_or(0);
+                format!("{name}({len}{})", if prefix == 4 { ":4" } else { "" })
+            }
+            Form::Bytes => format!("{name}({size})"),
             Form::VariableText | Form::VariableBytes => format!("{name}(*)"),
             Form::Array { element, len } => format!("ARRAY({len}) of {}", element.type_name()),
             Form::List(entry) => format!("ARRAY(*) of {}", entry().type_name()),

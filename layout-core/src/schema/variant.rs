@@ -23,24 +23,25 @@ impl core::fmt::Display for Code {
 #[derive(Clone, Copy, Debug)]
 pub struct Variant {
     pub(crate) name: &'static str,
-    pub(crate) code: Option<Code>,
+    /// The first is the one to write.
+    pub(crate) codes: &'static [Code],
     pub(crate) payload: Option<&'static Schema>,
-    /// The code as one number, so that it is compared in one step.
+    /// The first code as one number, so that it is compared in one step.
     pub(crate) quick_key: Option<u128>,
 }
 
 impl Variant {
     pub(crate) const fn new(
         name: &'static str,
-        code: Option<Code>,
+        codes: &'static [Code],
         payload: Option<&'static Schema>,
     ) -> Self {
-        let quick_key = match code {
+        let quick_key = match codes.first() {
             Some(Code::Integer(number)) => Some(number.cast_unsigned()),
             Some(Code::Text(text)) => padded_key(text),
             None => None,
         };
-        Self { name, code, payload, quick_key }
+        Self { name, codes, payload, quick_key }
     }
 
     /// The variant's name.
@@ -49,10 +50,17 @@ impl Variant {
         self.name
     }
 
-    /// Its code. The `other` variant has none.
+    /// The code that encoding writes. The `other` variant has none.
+    #[inline]
     #[must_use]
     pub const fn code(&self) -> Option<Code> {
-        self.code
+        self.codes.first().copied()
+    }
+
+    /// All the codes that decode as this variant.
+    #[must_use]
+    pub const fn codes(&self) -> &'static [Code] {
+        self.codes
     }
 
     /// In a union, the schema of the data that the variant carries.
@@ -82,14 +90,14 @@ impl EnumForm {
     /// The index of the variant that has this code.
     #[inline]
     pub(crate) fn known(&self, key: &Key<'_>) -> Option<usize> {
-        let has_key = |variant: &Variant| variant.code.is_some_and(|code| *key == code.into());
+        let has_key = |variant: &Variant| variant.codes.iter().any(|&code| *key == code.into());
         self.variants.iter().position(has_key)
     }
 
     /// The index of the variant that has this code, or else of `other`.
     #[inline]
     pub(crate) fn choose(&self, key: &Key<'_>) -> Result<usize> {
-        let other = || self.variants.iter().position(|variant| variant.code.is_none());
+        let other = || self.variants.iter().position(|variant| variant.codes.is_empty());
         self.known(key).or_else(other).ok_or_else(|| unknown(*key))
     }
 

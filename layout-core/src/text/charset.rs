@@ -86,6 +86,12 @@ impl Charset {
         }
     }
 
+    /// The charset for a GRAPHIC field.
+    #[inline]
+    pub(crate) fn two_byte_or_utf16(self) -> Self {
+        if self.is_two_byte() { self } else { Self { table: &tables::UTF16, ..self } }
+    }
+
     #[cfg(feature = "ebcdic")]
     pub(crate) fn of_ebcdic_crate() -> Self {
         Self { table: &super::ebcdic_crate::TABLE, ..Self::default() }

@@ -16,6 +16,16 @@ impl Charset {
         kernels::decode_padded(self, bytes)
     }
 
+    /// Decodes text that is taken exactly, off the heap if it is short.
+    #[inline]
+    pub(crate) fn decode_exact(self, bytes: &[u8]) -> Result<SmallText> {
+        match bytes.last().copied() {
+            // Padding ends in one of these, in every CCSID.
+            Some(0 | SHIFT_IN | 0x20 | 0x40) => self.decode_small(bytes),
+            _ => self.decode_padded(bytes),
+        }
+    }
+
     /// Decodes all of `bytes`, off the heap if the text is short.
     pub(super) fn decode_small(self, bytes: &[u8]) -> Result<SmallText> {
         self.decode_to(bytes)

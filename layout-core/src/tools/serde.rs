@@ -11,9 +11,10 @@ use core::str::FromStr;
 use ::serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
 use crate::date_format::{DateFormat, TimeFormat};
-use crate::types::{Binary, DateNumber};
+use crate::types::{Binary, DateNumber, LengthPrefix};
 use crate::{Char, Cyymmdd, Cyymmddhhmmss, Dts, Hhmmss, Packed, Text, Ucs2, Zoned};
 use crate::{Date, DecFloat16, DecFloat34, NumericDate, Scaled, Time, Timestamp};
+use crate::{Graphic, VarChar, VarGraphic};
 
 /// Bytes as hex text: `#[serde(with = "ibmi_layout::serde::hex")]` on a `Vec<u8>` or a `[u8; N]`.
 ///
@@ -92,7 +93,8 @@ macro_rules! as_strings {
 }
 
 as_strings! {
-    "a string": [const N: usize] Char<N>, [const N: usize] Ucs2<N>;
+    "a string": [const N: usize] Char<N>, [const N: usize] Ucs2<N>, [const N: usize] Graphic<N>,
+    [const N: usize, P: LengthPrefix] VarChar<N, P>, [const N: usize, P: LengthPrefix] VarGraphic<N, P>;
     "a decimal number in a string": [const P: usize, const S: usize] Packed<P, S>, [const P: usize, const S: usize] Zoned<P, S>,
         [I: Binary, const S: usize] Scaled<I, S>, [] DecFloat16, [] DecFloat34;
     "an ISO 8601 date or time": [] Cyymmdd, [] Hhmmss, [] Cyymmddhhmmss, [] Dts,

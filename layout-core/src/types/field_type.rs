@@ -1,6 +1,6 @@
 //! What every type that can be a field has to offer the runtime.
 
-use super::{Node, Trail};
+use super::{Node, Nulls, Trail};
 use crate::error::Result;
 use crate::read::{Place, Session};
 use crate::schema::Schema;
@@ -52,6 +52,15 @@ pub trait Kind<T>: Writes<T> {
     /// [`Self::read`] as a call.
     #[inline(never)]
     fn read_apart(place: &Place<'_>, session: &mut Session) -> Result<T> {
+        Self::read(place, session)
+    }
+
+    /// [`Self::read`] for a struct whose fields are columns. No other kind has any.
+    fn read_with_nulls(
+        place: &Place<'_>,
+        session: &mut Session,
+        _nulls: &mut Nulls<'_>,
+    ) -> Result<T> {
         Self::read(place, session)
     }
 

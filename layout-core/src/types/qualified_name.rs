@@ -75,6 +75,10 @@ impl Scalar for QualifiedName {
         settings.charset.encode_small(&self.library.0, library)
     }
 
+    fn write_default(room: &mut [u8], settings: Settings) -> Result<()> {
+        Self::default().write(room, settings)
+    }
+
     fn show(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{:?} in {:?}", self.name, self.library)
     }

@@ -25,6 +25,11 @@ pub trait Scalar: Sized + 'static {
     fn write(&self, room: &mut [u8], settings: Settings) -> Result<()>;
     fn show(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result;
 
+    /// Writes what a null column holds, if that is not the zeros which `room` has.
+    fn write_default(_room: &mut [u8], _settings: Settings) -> Result<()> {
+        Ok(())
+    }
+
     /// The value as a count, a length or a code.
     #[inline]
     fn integer(&self) -> Option<i128> {
@@ -71,7 +76,11 @@ impl<T: Scalar> Writes<T> for ScalarKind {
     const SCHEMA: &'static Schema = &Schema::leaf(
         T::NAME,
         T::SIZE,
-        Form::Scalar(ScalarForm { class: T::CLASS, show: show::<T> }),
+        Form::Scalar(ScalarForm {
+            class: T::CLASS,
+            show: show::<T>,
+            put_default: T::write_default,
+        }),
     );
 
     #[inline]

@@ -1,6 +1,6 @@
 //! Derived structs.
 
-use super::{FieldType, Kind, Node, Source, Trail, ViewRecord, schema_of};
+use super::{FieldType, Kind, Node, Nulls, Source, Trail, ViewRecord, schema_of};
 use crate::error::{Error, Result, mismatch};
 use crate::read::{Locator, Place, Record, Session};
 use crate::schema::{Field, Form, Framing, Schema};
@@ -110,6 +110,14 @@ impl<T: Structure> Kind<T> for StructKind {
         record.check_arrived(session.partial)?;
         session.charge_at(place, record.fixed_len())?;
         T::assemble(&mut Locator::new(record, session))
+    }
+
+    fn read_with_nulls(
+        place: &Place<'_>,
+        session: &mut Session,
+        nulls: &mut Nulls<'_>,
+    ) -> Result<T> {
+        T::assemble(&mut (Locator::new(open::<T>(place)?, session), nulls))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -4,7 +4,7 @@ use super::coded::{Enumeration, Repr, form_of};
 use super::{FieldType, Kind, Node, Trail};
 use crate::error::{Result, error, mismatch};
 use crate::read::{Place, Session};
-use crate::schema::{Key, Role, Schema};
+use crate::schema::{Key, Schema};
 use crate::write::{Ref, Site, Writer, Writes, Written, differs};
 
 /// What the derive adds for a union.
@@ -117,18 +117,13 @@ impl<T: Union> Writes<T> for UnionKind {
         let holder = site.holder.and_then(|(frame, field)| Some((frame, field.attributes.select?)));
         let (frame, select) =
             holder.ok_or_else(|| error!(Inconsistent, "a union needs a field with `select`"))?;
-        writer.claim(
-            frame,
-            Role::Selector,
-            select,
-            value.choice().key(const { &form_of::<T>() })?,
-        )?;
+        writer.claim_variant(frame, select, const { &form_of::<T>() }, value.choice())?;
         value.visit((&{ *site }, writer))
     }
 
     fn confirm(value: &T, place: &Place<'_>, session: &mut Session) -> Result<()> {
         let form = const { &form_of::<T>() };
-        if place.choose(form)?.0 == value.choice().key(form)? {
+        if value.choice().has_code(form, place.choose(form)?.0)? {
             value.visit((place, session))
         } else {
             Err(differs())

@@ -1,9 +1,9 @@
 //! Giving a descriptor its value: writing a slot, or checking a constant or a sibling.
 
-use super::{Frame, Writer};
+use super::{Choice, Frame, Writer};
 use crate::error::{Error, Result, error, mismatch, no_parent};
 use crate::read::NOWHERE;
-use crate::schema::{Descriptor, Field, Form, Key, Role, Schema, Slot, Value};
+use crate::schema::{Descriptor, EnumForm, Field, Form, Key, Role, Schema, Slot, Value};
 use crate::text::Charset;
 
 /// The most padding that a length or a stride in a sibling field may ask for. Such a value can
@@ -73,6 +73,26 @@ impl<'v> Writer<'_, 'v> {
             }
         };
         self.claim_slot(start, role, slot, key, frame.settings.charset)
+    }
+
+    /// Claims a union's selector. A sibling or a constant may have any of the variant's codes.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn claim_variant(
+        &mut self,
+        frame: &Frame<'v>,
+        select: Value,
+        form: &EnumForm,
+        choice: Choice<'_>,
+    ) -> Result<()> {
+        let stated = match select {
+            Value::Sibling(index) => frame.sibling(index)?,
+            Value::Constant(number) => Some(Key::Integer(number.into())),
+            Value::At(_) | Value::Parent(_) => None,
+        };
+        match stated {
+            Some(stated) if choice.has_code(form, stated)? => Ok(()),
+            _ => self.claim(frame, Role::Selector, select, choice.key(form)?),
+        }
     }
 
     /// A slot that holds zero is taken to be free. If it is shared, reading back settles that.

@@ -81,10 +81,10 @@ impl<'v> Writer<'_, 'v> {
             Some(Value::Sibling(index)) if let Some(ccsid) = frame.sibling(index)? => {
                 ccsid.integer()?
             }
-            _ => return Ok(field.attributes.settings(frame.settings)),
+            _ => return Ok(field.settings(frame.settings)),
         };
         match frame.settings.tagged(ccsid) {
-            Ok(settings) => Ok(field.attributes.settings(settings)),
+            Ok(settings) => Ok(field.settings(settings)),
             Err(error) => self.excuse_ccsid(error, value).map(|()| frame.settings),
         }
     }
@@ -106,21 +106,13 @@ impl<'v> Writer<'_, 'v> {
     fn write_blanks(&mut self, field: &Field, site: &Site<'_, 'v>) -> Result<Written> {
         let len = if field.sized && field.attributes.capacity.is_none() { field.size } else { 0 };
         self.doubtful |= !field.sized || field.size == 0 || field.attributes.select.is_some();
-        field
-            .schema
-            .blank_charset(site.settings.charset)
-            .fill_with_blanks(self.room(site.start, len)?)?;
+        field.schema.put_blanks(self.room(site.start, len)?, site.settings.charset)?;
         Ok(Written::to(site.start.saturating_add(len)))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn write_bits(&mut self, bits: Bits, number: i128, start: usize) -> Result<Written> {
-        match (u8::try_from(number), self.room(start, 1)?) {
-            (Ok(value), [byte]) if value <= bits.largest() => {
-                *byte |= value.wrapping_shl(bits.mask.trailing_zeros());
-            }
-            _ => return Err(too_few_bits(number, bits)),
-        }
+        bits.insert(number, self.room(start, 1)?)?;
         Ok(Written::to(start.saturating_add(1)))
     }
 
@@ -174,14 +166,8 @@ fn fit_of(
 
 #[cold]
 #[inline(never)]
-fn over_capacity(len: usize, capacity: usize) -> Error {
+pub(super) fn over_capacity(len: usize, capacity: usize) -> Error {
     error!(DoesNotFit, "the value takes {len} bytes, but the capacity is {capacity}")
-}
-
-#[cold]
-#[inline(never)]
-fn too_few_bits(number: i128, bits: Bits) -> Error {
-    error!(DoesNotFit, "{number} does not fit {} bits", bits.mask.count_ones())
 }
 
 #[cold]

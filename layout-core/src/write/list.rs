@@ -1,7 +1,7 @@
 //! Writing lists: with one stride, as chains, and behind offset tables.
 
 use super::{Fit, Frame, Gather, ListRef, Queued, Ref, Site, Writer, Writes, Written};
-use crate::error::{Result, error, mismatch};
+use crate::error::{Error, Result, error, mismatch};
 use crate::read::Cursor;
 use crate::schema::{Field, Form, Key, Role, Schema, Value, constant};
 
@@ -78,17 +78,17 @@ impl<'v> Writer<'_, 'v> {
         entry: &'static Schema,
         site: &Site<'_, 'v>,
     ) -> Result<Written> {
-        let holder = site.holder.filter(|(_, field)| field.schema.is_list());
-        let Some((frame, field, count)) =
-            holder.and_then(|(frame, field)| Some((frame, field, field.attributes.count?)))
-        else {
+        let Some((frame, field)) = site.holder.filter(|(_, field)| field.schema.is_list()) else {
             return self.write_uncounted(list, entry, &{ *site });
         };
         let (attributes, len) = (field.attributes, list.count());
-        if let Some(capacity) = attributes.capacity.filter(|&capacity| len > capacity) {
-            return Err(error!(DoesNotFit, "{len} entries exceed the capacity of {capacity}"));
+        match (attributes.count, attributes.capacity) {
+            (Some(_), Some(capacity)) if len > capacity => {
+                return Err(over_capacity(len, capacity));
+            }
+            (Some(count), _) => self.claim(frame, Role::Count, count, Key::size(len))?,
+            (None, _) => self.doubtful = true,
         }
-        self.claim(frame, Role::Count, count, Key::size(len))?;
         if len == 0 {
             return Ok(Written::to(site.start));
         } else if attributes.offset_table {
@@ -325,4 +325,9 @@ impl<'v> Writer<'_, 'v> {
         }
         Ok(end)
     }
+}
+
+#[cold]
+pub(super) fn over_capacity(len: usize, capacity: usize) -> Error {
+    error!(DoesNotFit, "{len} entries exceed the capacity of {capacity}")
 }

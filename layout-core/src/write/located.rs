@@ -205,7 +205,9 @@ fn needs_no_position(field: &Field, value: Ref<'_>) -> bool {
         _ if attributes.count.is_some() => true,
         Some((_, Value::Constant(_), _)) | None => false,
         Some((_, len, _)) => {
-            field.schema.is_variable() && !(attributes.trim && matches!(len, Value::Sibling(_)))
+            field.schema.is_list()
+                || (field.schema.is_variable()
+                    && !(attributes.trim && matches!(len, Value::Sibling(_))))
         }
     };
     says_empty

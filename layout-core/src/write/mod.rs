@@ -7,6 +7,7 @@
 
 mod claim;
 mod field;
+mod in_place;
 mod list;
 mod located;
 mod queue;
@@ -19,6 +20,7 @@ mod typed;
 use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 
+pub(crate) use in_place::{mark_nulls, patched};
 pub(crate) use list::write_run;
 pub(crate) use located::Located;
 pub use queue::Queued;

@@ -6,7 +6,7 @@
 use super::{Ref, Visitor, Writes};
 use crate::digits::MOST_DIGITS;
 use crate::error::{Error, ErrorKind, Result, error};
-use crate::read::{Locator, Place, Session};
+use crate::read::{Len, Locator, Place, Session};
 use crate::schema::{Field, Form, Key, Schema};
 
 #[cold]
@@ -67,8 +67,10 @@ pub(crate) fn confirm_entries<T, K: Writes<T>>(
     if cursor.count != entries.len() {
         return Err(differs());
     }
-    // Of entries that are certain, the last shows whether the list is within its bounds.
-    if const { K::IS_CERTAIN && K::SCHEMA.size > 0 } {
+    // Of entries that are certain, the last shows whether the list is within its bounds, unless a
+    // length shuts out data that the others locate.
+    let may_shut_out = K::SCHEMA.may_locate && !matches!(list.len, Len::Own);
+    if const { K::IS_CERTAIN && K::SCHEMA.size > 0 } && !may_shut_out {
         cursor.skip_to(entries.len().saturating_sub(1), K::SCHEMA);
     }
     for entry in entries.get(cursor.index..).unwrap_or_default() {

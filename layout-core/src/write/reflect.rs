@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use super::{Queued, Site, Writer, Written};
 use crate::error::{Error, Result, error, mismatch};
-use crate::schema::{EnumForm, Form, Key, Schema};
+use crate::schema::{EnumForm, Field, Form, Key, Schema, Variant};
 use crate::settings::Settings;
 
 #[derive(Clone, Copy)]
@@ -71,6 +71,11 @@ impl<'v> Ref<'v> {
         matches!(self, Self::Absent)
     }
 
+    /// A struct's field. Of anything else, it is absent.
+    pub(super) fn field(self, field: &Field) -> Self {
+        if let Self::Struct(value) = self { value.field(field.index) } else { Self::Absent }
+    }
+
     /// Whether there is no text, no byte and no entry.
     #[inline]
     pub(super) fn is_empty(self) -> bool {
@@ -105,18 +110,22 @@ impl<'v> Choice<'v> {
     /// The variant's code. That of `other` must not belong to another variant.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn key(self, form: &EnumForm) -> Result<Key<'v>> {
-        match form.variants.get(self.index).and_then(|variant| variant.code) {
+        match form.variants.get(self.index).and_then(Variant::code) {
             Some(code) => Ok(code.into()),
             None => Self::other_key(self.index, self.raw, form),
         }
     }
 
+    /// Whether `key` decodes as this variant.
+    #[inline]
+    pub(crate) fn has_code(self, form: &EnumForm, key: Key<'_>) -> Result<bool> {
+        Ok(self.key(form)? == key || form.known(&key) == Some(self.index))
+    }
+
     #[inline(never)]
     fn other_key(index: usize, raw: Ref<'v>, form: &EnumForm) -> Result<Key<'v>> {
         let key = raw.key(form.repr)?;
-        let name = |index| {
-            form.variants.get(index).map_or("", |variant: &crate::schema::Variant| variant.name)
-        };
+        let name = |index| form.variants.get(index).map_or("", |variant: &Variant| variant.name);
         let taken = |known| -> Error {
             error!(
                 Inconsistent,

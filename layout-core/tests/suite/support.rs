@@ -80,12 +80,15 @@ impl std::ops::Deref for Bytes {
     }
 }
 
-/// The bytes decode to the value in every way; it round-trips, and no cut of it misleads.
+/// The bytes decode to the value in every way; it round-trips, can be written over them, and no cut of it misleads.
 #[track_caller]
 pub fn reads<T: FieldType + Debug + PartialEq>(bytes: &[u8], value: &T) {
     let codec = Codec::default();
     assert_eq!(codec.decode::<T>(bytes).as_ref(), Ok(value));
     assert_eq!(check::bytes::<T>(bytes, &codec), Ok(Outcome::RoundTripped));
+    let mut updated = bytes.to_vec();
+    codec.update(value, &mut updated).unwrap();
+    assert_eq!(codec.decode::<T>(&updated).as_ref(), Ok(value));
     for cut in 0..codec.encode(value).unwrap().len() {
         check::truncation(value, cut, &[0x5A; 600], &codec).unwrap();
     }

@@ -28,8 +28,10 @@ pub fn check(
     {
         check_variant(variant, layout.is_union, mistakes);
         check_repeats(variant, &layout.variants[..index], mistakes);
-        if let (Some(code), Some((repr, shape))) = (&variant.code, repr) {
-            check_code(&code.value, repr, shape, mistakes, assertions);
+        if let Some((repr, shape)) = repr {
+            for code in variant.codes() {
+                check_code(code, repr, shape, mistakes, assertions);
+            }
         }
     }
     layout.is_faulty |=
@@ -47,7 +49,7 @@ fn can_be_repr(shape: TypeShape) -> bool {
 
 fn check_variant(variant: &Variant<'_>, is_union: bool, mistakes: &mut Mistakes) {
     let (name, fields) = (&variant.syntax.ident, &variant.syntax.fields);
-    let (wanted, form) = match (&variant.code, &variant.other, is_union) {
+    let (wanted, form) = match (&variant.codes, &variant.other, is_union) {
         (None, None, _) => {
             return mistakes.on(
                 name,
@@ -88,14 +90,15 @@ fn check_repeats(variant: &Variant<'_>, earlier: &[Variant<'_>], mistakes: &mut 
             format!("`{}` is already the `other` variant: give this one a code", name(first)),
         );
     }
-    let Some((code, span)) = variant.code.as_ref().map(|code| &code.value) else {
-        return;
-    };
-    if let Some(first) =
-        earlier.iter().find(|first| first.code.as_ref().is_some_and(|own| own.value.0 == *code))
-    {
-        mistakes
-            .at(*span, format!("`{}` already has this code: change one of the two", name(first)));
+    for (index, (code, span)) in variant.codes().iter().enumerate() {
+        let is_among = |codes: &[(Code, Span)]| codes.iter().any(|(other, _)| other == code);
+        let first = earlier.iter().find(|first| is_among(first.codes()));
+        if let Some(first) = first.or(is_among(&variant.codes()[..index]).then_some(variant)) {
+            mistakes.at(
+                *span,
+                format!("`{}` already has this code: change one of the two", name(first)),
+            );
+        }
     }
 }
 

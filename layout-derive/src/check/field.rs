@@ -5,7 +5,7 @@ use proc_macro2::Ident;
 use super::{Assertion, Condition};
 use crate::mistakes::Mistakes;
 use crate::model::{Field, FieldKeys, Position, Setting, Value};
-use crate::parse::LARGEST_SIZE;
+use crate::parse::{out_of, range_of};
 use crate::type_shape::Class;
 
 pub fn check(
@@ -51,7 +51,8 @@ impl Field<'_> {
 
     /// Whether there is more to say about the field than a constant position.
     fn has_attributes(&self) -> bool {
-        !matches!(self.position, Position::At(_))
+        !self.position.is_at()
+            || self.keys.column.is_some()
             || self.is_anchor
             || self.keys.describing().next().is_some()
     }
@@ -70,7 +71,10 @@ fn check_needed_keys(field: &Field<'_>, mistakes: &mut Mistakes) {
         ),
         (key(keys.stride.as_ref()), list),
         (key(keys.entry_size.as_ref()), list),
-        (key(keys.offset_table.as_ref()), list),
+        (
+            key(keys.offset_table.as_ref()),
+            (is_list || (list.0 && keys.len.is_none()), "a list with a count: add `count = ...`"),
+        ),
         (
             key(keys.capacity.as_ref()),
             (has_size || list.0, "data of varying size: add `len`, `chars` or `count`"),
@@ -134,7 +138,8 @@ fn check_exclusive_keys(keys: &FieldKeys, mistakes: &mut Mistakes) {
         mistakes.on(key, "a list ends by its count: remove `len = rest`");
     }
     if let (Some(_), Some(stride)) = (&keys.capacity, &keys.stride)
-        && !matches!(stride.value, Value::Constant(..))
+        && !stride.value.is_constant()
+        && count.is_some()
     {
         mistakes.on(&stride.key, "with `capacity` the stride must be constant: write `stride = N`");
     }
@@ -144,13 +149,11 @@ fn check_exclusive_keys(keys: &FieldKeys, mistakes: &mut Mistakes) {
 }
 
 fn check_constants(keys: &FieldKeys, mistakes: &mut Mistakes) {
-    for (key, value) in keys.values().filter(|(key, _)| *key != "select") {
-        let (least, most) =
-            if key == "ccsid" { (0, 65_535) } else { (usize::from(key == "stride"), LARGEST_SIZE) };
+    for (key, value) in keys.values() {
         if let Value::Constant(number, span) = value
-            && !usize::try_from(*number).is_ok_and(|number| (least..=most).contains(&number))
+            && !range_of(key).contains(number)
         {
-            mistakes.at(*span, format!("write a number from {least} to {most}"));
+            mistakes.at(*span, out_of(&range_of(key)));
         }
     }
 }
@@ -163,8 +166,8 @@ fn check_evident_type(field: &Field<'_>, mistakes: &mut Mistakes) {
             field.ty,
             "a `bool` is one bit: add `bit = N`; for a flag such as Y/N or 1/0, derive an enum with those codes",
         ),
-        (Class::Vec, None) => {
-            mistakes.on(field.ty, format!("the list `{name}` has no count: add `count = at(N)`"));
+        (Class::Vec, None) if keys.len.is_none() => {
+            mistakes.on(field.ty, format!("the list `{name}` has no count: add `count = at(N)`, or its bytes as `len = at(N)` or `len = rest`"));
         }
         (Class::String, None) if !has_len => {
             mistakes.on(

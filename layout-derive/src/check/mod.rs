@@ -9,7 +9,7 @@ mod sibling;
 use proc_macro2::Span;
 
 use crate::mistakes::Mistakes;
-use crate::model::{Body, Code, Model, Struct};
+use crate::model::{Body, Code, Model, Size, Struct};
 
 /// A condition for the compiler to check, once it knows the types.
 pub struct Assertion {
@@ -22,10 +22,9 @@ pub struct Assertion {
 pub enum Condition {
     /// The runtime finds no mistake in the field. It also supplies the message.
     FieldIsSound(usize),
-    EndsBy(Part, usize),
-    /// If this follower has a constant position, it meets no field and no slot.
-    FollowerIsClear(usize),
-    FollowerEndsBy(usize, usize),
+    EndsBy(Part, Size),
+    /// If the part has a constant position, it meets no field and no slot.
+    IsClear(Part),
     /// The inherited format, which is this field, does not use the part's bytes.
     NotInBase(usize, Part),
     IsWholeNumber(Part),
@@ -38,12 +37,15 @@ pub enum Condition {
 #[derive(Clone)]
 pub enum Part {
     Field(usize),
-    Slot { at: usize, ty: Option<proc_macro2::TokenStream> },
+    Slot { at: Size, ty: Option<proc_macro2::TokenStream> },
 }
 
 impl Part {
     fn slot(slot: &crate::model::Slot) -> Self {
-        Self::Slot { at: slot.at, ty: slot.ty.as_ref().map(quote::ToTokens::to_token_stream) }
+        Self::Slot {
+            at: slot.at.clone(),
+            ty: slot.ty.as_ref().map(quote::ToTokens::to_token_stream),
+        }
     }
 }
 

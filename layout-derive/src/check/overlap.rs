@@ -4,10 +4,10 @@ use proc_macro2::Span;
 
 use super::{Assertion, Condition, Part};
 use crate::mistakes::Mistakes;
-use crate::model::{Position, Slot, Struct};
+use crate::model::{Position, Size, Slot, Struct};
 use crate::type_shape::Class;
 
-/// A field or a slot at a constant position.
+/// A field or a slot at a position that its tokens tell.
 struct Occupant {
     part: Part,
     name: String,
@@ -20,15 +20,15 @@ struct Occupant {
 }
 
 impl Occupant {
-    fn slot(name: String, slot: &Slot) -> Self {
-        Self {
+    fn slot((name, slot): (String, &Slot)) -> Option<Self> {
+        Some(Self {
             part: Part::slot(slot),
             name,
             span: slot.span,
-            start: slot.at,
+            start: slot.at.literal()?,
             size: slot.shape().size,
             mask: 0xFF,
-        }
+        })
     }
 
     fn is_same_slot_as(&self, other: &Self) -> bool {
@@ -81,7 +81,7 @@ pub fn check(layout: &Struct<'_>, mistakes: &mut Mistakes, assertions: &mut Vec<
         }
         let next = later.iter().find(|next| next.start > occupant.start);
         if let (None, Some(next)) = (occupant.size, next) {
-            let condition = Condition::EndsBy(occupant.part.clone(), next.start);
+            let condition = Condition::EndsBy(occupant.part.clone(), Size::Literal(next.start));
             assertions.push(Assertion {
                 condition,
                 span: next.span,
@@ -92,43 +92,53 @@ pub fn check(layout: &Struct<'_>, mistakes: &mut Mistakes, assertions: &mut Vec<
         check_base(layout, occupant, assertions);
     }
     check_size_of_base(layout, assertions);
-    check_followers(layout, assertions);
+    check_computed(layout, assertions);
 }
 
-fn check_followers(layout: &Struct<'_>, assertions: &mut Vec<Assertion>) {
+/// Leaves to the compiler what lies at a constant expression, or after a field whose type tells its end.
+fn check_computed(layout: &Struct<'_>, assertions: &mut Vec<Assertion>) {
     // After a mistake, the positions that would follow from it mean nothing.
-    let sound = layout
-        .fields
-        .iter()
-        .enumerate()
-        .filter(|_| layout.fields.iter().all(|field| !field.is_faulty));
-    for (index, field) in sound.filter(|(_, field)| field.position == Position::Follows) {
-        let (name, span) = (format!("`{}`", field.name), field.span);
-        let message =
-            format!("{name} follows into another field or a slot: correct a position or a size");
-        assertions.push(Assertion { condition: Condition::FollowerIsClear(index), span, message });
-        if let Some(size) = layout.size.as_ref().map(|size| size.value) {
-            assertions.push(Assertion {
-                condition: Condition::FollowerEndsBy(index, size),
-                span,
-                message: past_size(&name, size),
-            });
+    if layout.fields.iter().any(|field| field.is_faulty) {
+        return;
+    }
+    let fields = layout.fields.iter().enumerate().filter_map(|(index, field)| {
+        let verb = match field.position {
+            Position::Follows => "follows into",
+            Position::Computed => "overlaps",
+            _ => return None,
+        };
+        Some((Part::Field(index), format!("`{}`", field.name), field.span, verb))
+    });
+    let slots = slots(layout).filter(|(_, slot)| slot.at.literal().is_none());
+    let slots = slots.map(|(name, slot)| (Part::slot(slot), name, slot.span, "overlaps"));
+    for (part, name, span, verb) in fields.chain(slots) {
+        if let Some(size) = &layout.size {
+            let condition = Condition::EndsBy(part.clone(), size.value.clone());
+            assertions.push(Assertion { condition, span, message: past_size(&name, &size.value) });
         }
+        let message =
+            format!("{name} {verb} another field or a slot: correct a position or a size");
+        assertions.push(Assertion { condition: Condition::IsClear(part), span, message });
     }
 }
 
+/// The slots that lie in the struct, with their names.
+fn slots<'s>(layout: &'s Struct<'_>) -> impl Iterator<Item = (String, &'s Slot)> {
+    let own = layout.slots().map(|(name, slot)| (format!("the `{name}` slot"), &slot.value));
+    let of_fields = layout.fields.iter().filter(|field| !field.is_faulty).flat_map(|field| {
+        let slots = field.keys.slots().filter(|(_, slot)| !slot.in_parent);
+        slots.map(|(key, slot)| (format!("the `{key}` slot of `{}`", field.name), slot))
+    });
+    own.chain(of_fields)
+}
+
 fn occupants(layout: &Struct<'_>) -> Vec<Occupant> {
-    let own = layout
-        .slots()
-        .map(|(name, slot)| Occupant::slot(format!("the `{name}` slot"), &slot.value));
-    let mut occupants: Vec<_> = own.collect();
+    let mut occupants: Vec<_> = slots(layout).filter_map(Occupant::slot).collect();
     for (index, field) in layout.fields.iter().enumerate().filter(|(_, field)| !field.is_faulty) {
-        for (key, slot) in field.keys.slots().filter(|(_, slot)| !slot.in_parent) {
-            occupants.push(Occupant::slot(format!("the `{key}` slot of `{}`", field.name), slot));
-        }
         if let Position::At(start) = field.position {
             let varies = matches!(field.shape.class, Class::String | Class::ByteVec | Class::Vec)
-                && field.keys.capacity.is_none();
+                && field.keys.capacity.is_none()
+                && !field.keys.length().is_some_and(|(len, _)| len.is_constant());
             occupants.push(Occupant {
                 part: Part::Field(index),
                 name: format!("`{}`", field.name),
@@ -143,7 +153,7 @@ fn occupants(layout: &Struct<'_>) -> Vec<Occupant> {
     occupants
 }
 
-fn past_size(name: &str, size: usize) -> String {
+fn past_size(name: &str, size: &Size) -> String {
     format!("{name} ends past `size = {size}`: raise the size, or correct the position")
 }
 
@@ -154,15 +164,15 @@ fn check_size(
     mistakes: &mut Mistakes,
     assertions: &mut Vec<Assertion>,
 ) {
-    let Some(size) = layout.size.as_ref().map(|size| size.value) else {
+    let Some(size) = layout.size.as_ref().map(|size| &size.value) else {
         return;
     };
     let message = past_size(&occupant.name, size);
-    if occupant.start + occupant.size.unwrap_or(0) > size {
+    if size.literal().is_some_and(|size| occupant.start + occupant.size.unwrap_or(0) > size) {
         mistakes.at(occupant.span, message);
-    } else if occupant.size.is_none() && is_last {
+    } else if occupant.size.and(size.literal()).is_none() && is_last {
         assertions.push(Assertion {
-            condition: Condition::EndsBy(occupant.part.clone(), size),
+            condition: Condition::EndsBy(occupant.part.clone(), size.clone()),
             span: occupant.span,
             message,
         });
@@ -176,11 +186,10 @@ fn base_of(layout: &Struct<'_>) -> Option<usize> {
 fn check_base(layout: &Struct<'_>, occupant: &Occupant, assertions: &mut Vec<Assertion>) {
     if let Some(base) = base_of(layout) {
         assertions.push(Assertion {
-            condition: Condition::NotInBase(base, occupant.part.clone()),
-            span: occupant.span,
+            condition: Condition::NotInBase(base, occupant.part.clone()), span: occupant.span,
             message: format!(
                 "{} at byte {} overlaps the inherited `{}`: positions count from the start of the whole struct",
-                occupant.name, occupant.start, layout.fields[base].name
+occupant.name, occupant.start, layout.fields[base].name
             ),
         });
     }
@@ -190,9 +199,9 @@ fn check_size_of_base(layout: &Struct<'_>, assertions: &mut Vec<Assertion>) {
     if let (Some(base), Some(size)) = (base_of(layout), &layout.size) {
         let field = &layout.fields[base];
         assertions.push(Assertion {
-            condition: Condition::EndsBy(Part::Field(base), size.value),
+            condition: Condition::EndsBy(Part::Field(base), size.value.clone()),
             span: field.span,
-            message: past_size(&format!("`{}`", field.name), size.value),
+            message: past_size(&format!("`{}`", field.name), &size.value),
         });
     }
 }

@@ -28,7 +28,9 @@ fn position_of(
 ) -> Option<Position> {
     let keys = &field.keys;
     let given = [
-        keys.at.as_ref().map(|at| (&at.key, Position::At(at.value))),
+        keys.at
+            .as_ref()
+            .map(|at| (&at.key, at.value.literal().map_or(Position::Computed, Position::At))),
         keys.offset.as_ref().map(|offset| (&offset.key, Position::Located)),
         keys.displacement.as_ref().map(|displacement| (&displacement.key, Position::Located)),
         keys.follows.as_ref().map(|follows| (&follows.key, Position::Follows)),

@@ -4,7 +4,7 @@ use proc_macro2::Ident;
 
 use super::{Assertion, Condition, Part};
 use crate::mistakes::{Mistakes, closest};
-use crate::model::{Field, Position, Slot, Struct, Value};
+use crate::model::{Field, Size, Slot, Struct, Value};
 
 pub fn check(
     layout: &Struct<'_>,
@@ -20,8 +20,10 @@ pub fn check(
                 continue;
             }
             Value::Slot(slot) => Part::slot(slot),
-            Value::Constant(..) if key == "select" => Part::Slot { at: 0, ty: None },
-            Value::Constant(..) => continue,
+            Value::Constant(..) | Value::Computed(_) if key == "select" => {
+                Part::Slot { at: Size::Literal(0), ty: None }
+            }
+            Value::Constant(..) | Value::Computed(_) => continue,
             Value::Sibling(name) => match find(layout, index, name, mistakes) {
                 Some(sibling) if key == "select" || !layout.fields[sibling].shape.is_integer() => {
                     Part::Field(sibling)
@@ -75,7 +77,7 @@ pub fn check_number_slot(
 /// A sibling comes first, or depends on nothing, so that no field depends on itself.
 fn find(layout: &Struct<'_>, index: usize, name: &Ident, mistakes: &mut Mistakes) -> Option<usize> {
     let is_independent = |field: &Field<'_>| {
-        matches!(field.position, Position::At(_))
+        field.position.is_at()
             && !field.keys.values().any(|(_, value)| matches!(value, Value::Sibling(_)))
     };
     let message = match layout.index_of(name) {
@@ -87,6 +89,14 @@ fn find(layout: &Struct<'_>, index: usize, name: &Ident, mistakes: &mut Mistakes
             return Some(sibling);
         }
         Some(_) => format!("`{name}` depends on other fields: declare it before this one"),
+        None if layout.skipped.iter().any(|field| *name == field.name) => {
+            format!("`{name}` has `skip`, so it is not in the buffer: name another field")
+        }
+        None if !name.to_string().contains(char::is_lowercase) => {
+            format!(
+                "this struct has no field `{name}`: write a constant in braces, as `{{ {name} }}`"
+            )
+        }
         None => {
             match closest(&name.to_string(), layout.fields.iter().map(|field| field.name.as_str()))
             {

@@ -43,7 +43,7 @@ fn statement(subject: &Subject<'_>, members: &[TokenStream], assertion: &Asserti
             (quote!(__rt::start_of(#field)), quote!(__rt::end_of(#field)))
         }
         Part::Slot { at, .. } => {
-            let schema = schema(part);
+            let (schema, at) = (schema(part), subject.replace_self(quote!(#at)));
             (quote!(#at), quote!(__rt::size_of(#schema).saturating_add(#at)))
         }
     };
@@ -55,16 +55,19 @@ fn statement(subject: &Subject<'_>, members: &[TokenStream], assertion: &Asserti
             return quote!(if let __rt::Some(__mistake) = __rt::field_mistake(#field, #member::ENTRY) { #panic });
         }
         Condition::EndsBy(part, limit) => {
-            let (_, end) = range(part);
+            let ((_, end), limit) = (range(part), subject.replace_self(quote!(#limit)));
             quote!(#end <= #limit)
         }
-        Condition::FollowerIsClear(index) => {
-            let (field, own) = (field(index), quote!(<#ty as __rt::Structure>));
-            quote!(!__rt::overlaps(#field, #own::FIELDS, &#own::FRAMING))
-        }
-        Condition::FollowerEndsBy(index, size) => {
-            let field = field(index);
-            quote!(!__rt::is_past(#field, #size))
+        Condition::IsClear(part) => {
+            let own = quote!(<#ty as __rt::Structure>);
+            let others = quote!(#own::FIELDS, &#own::FRAMING);
+            if let Part::Field(index) = part {
+                let field = field(index);
+                quote!(!__rt::overlaps(#field, #others))
+            } else {
+                let (start, end) = range(part);
+                quote!(!__rt::slot_overlaps(#start, #end, #others))
+            }
         }
         Condition::NotInBase(base, part) => {
             let (base, (start, end)) = (schema(&Part::Field(*base)), range(part));
@@ -84,15 +87,18 @@ fn statement(subject: &Subject<'_>, members: &[TokenStream], assertion: &Asserti
             quote!(__rt::repr_holds(__rt::schema_of::<<#ty as __rt::Enumeration>::Repr>(), #value))
         }
     };
-    let panic = quote_spanned!(span=> __rt::panic!(#message));
+    let panic = quote_spanned!(span=> __rt::panic!("{}", #message));
     quote!(if !(#holds) { #panic })
 }
 
 /// A warning for `offset = N`, which is mostly a slip for `at = N`. A stable derive can only warn by
 /// using something deprecated, so `#[allow(deprecated)]` on the field or the struct says that it is meant.
 pub fn constant_offset(subject: &Subject<'_>, field: &Field<'_>) -> Option<TokenStream> {
-    let Some(Setting { value: Value::Constant(offset, _), key }) = &field.keys.offset else {
-        return None;
+    let Setting { value, key } = field.keys.offset.as_ref()?;
+    let offset = match value {
+        Value::Constant(offset, _) => offset.to_string(),
+        Value::Computed(offset) => format!("{{ {} }}", offset.expression),
+        _ => return None,
     };
     let allows = |attribute: &syn::Attribute| match &attribute.meta {
         syn::Meta::List(list) if list.path.is_ident("allow") => list

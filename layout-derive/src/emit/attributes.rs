@@ -1,9 +1,36 @@
 //! A struct's and a field's attributes as the runtime's constants.
 
 use proc_macro2::{Literal, TokenStream};
-use quote::{ToTokens, format_ident, quote};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
 
-use crate::model::{Field, Position, Setting, Slot, Struct, Value};
+use super::subject::generated_at;
+use crate::model::{Computed, Field, Position, Setting, Size, Slot, Struct, Value};
+use crate::parse::out_of;
+
+/// An `i64`. The expression may have any integer type, which the `|` asks for.
+impl ToTokens for Computed {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        let Self { expression, span, range } = self;
+        let (least, most, message) = (range.start(), range.end(), out_of(range));
+        tokens.extend(quote_spanned! {generated_at(*span)=>
+            const {
+                match __rt::within(({ #expression } | 0) as __rt::i128, #least, #most) {
+                    __rt::Some(__number) => __number,
+                    __rt::None => __rt::panic!(#message),
+                }
+            }
+        });
+    }
+}
+
+impl ToTokens for Size {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        match self {
+            Self::Literal(number) => number.to_tokens(tokens),
+            Self::Computed(number) => tokens.extend(quote!(__rt::constant(#number))),
+        }
+    }
+}
 
 pub fn slot_schema(ty: Option<impl ToTokens>) -> TokenStream {
     let ty = ty.map_or_else(|| quote!(__rt::i32), ToTokens::into_token_stream);
@@ -11,7 +38,7 @@ pub fn slot_schema(ty: Option<impl ToTokens>) -> TokenStream {
 }
 
 fn slot(slot: &Slot) -> TokenStream {
-    let (at, schema) = (slot.at, slot_schema(slot.ty.as_ref()));
+    let (at, schema) = (&slot.at, slot_schema(slot.ty.as_ref()));
     quote!(__rt::Slot { at: #at, schema: #schema })
 }
 
@@ -20,6 +47,7 @@ fn value(layout: &Struct<'_>, value: &Value) -> TokenStream {
         Value::Constant(number, _) => {
             (quote!(Constant), Literal::i64_unsuffixed(*number).into_token_stream())
         }
+        Value::Computed(number) => (quote!(Constant), number.into_token_stream()),
         Value::Slot(own) if own.in_parent => (quote!(Parent), slot(own)),
         Value::Slot(own) => (quote!(At), slot(own)),
         Value::Sibling(name) => {
@@ -46,8 +74,8 @@ impl Overrides {
     }
 }
 
-fn number(setting: Option<&Setting<usize>>) -> Option<usize> {
-    setting.map(|setting| setting.value)
+fn number(setting: Option<&Setting<Size>>) -> Option<&Size> {
+    setting.map(|setting| &setting.value)
 }
 
 /// `None` if the struct has no attributes.
@@ -69,8 +97,17 @@ pub fn attributes(layout: &Struct<'_>, field: &Field<'_>, member: &TokenStream) 
     let value_of = |setting: &Option<Setting<Value>>| {
         setting.as_ref().map(|setting| value(layout, &setting.value))
     };
-    let constant =
-        |number: usize| value(layout, &Value::Constant(number.try_into().unwrap_or(0), field.span));
+    let constant = |number: &Size| {
+        value(
+            layout,
+            &match number {
+                Size::Literal(number) => {
+                    Value::Constant((*number).try_into().unwrap_or(0), field.span)
+                }
+                Size::Computed(number) => Value::Computed(number.clone()),
+            },
+        )
+    };
     let mut overrides = Overrides::default();
     overrides.set("position", position(layout, field));
     let len = keys.len.as_ref().map(|len| {
@@ -88,14 +125,17 @@ pub fn attributes(layout: &Struct<'_>, field: &Field<'_>, member: &TokenStream) 
     let implied_stride = number(keys.entry_size.as_ref()).filter(|_| keys.offset_table.is_none());
     overrides.set_some("stride", value_of(&keys.stride).or(implied_stride.map(constant)));
     overrides.set("entry_size", number(keys.entry_size.as_ref()));
-    overrides
-        .set_some("ccsid", value_of(&keys.ccsid).or(keys.chars.as_ref().map(|_| constant(13488))));
+    overrides.set_some(
+        "ccsid",
+        value_of(&keys.ccsid).or(keys.chars.as_ref().map(|_| constant(&Size::Literal(13488)))),
+    );
     overrides.set_some(
         "bits",
         keys.bits.as_ref().map(|Setting { value, .. }| quote!(__rt::Bits { mask: #value })),
     );
     overrides.set_some("select", value_of(&keys.select));
     overrides.set("align", number(keys.align.as_ref()));
+    overrides.set_some("column", number(keys.column.as_ref()));
     overrides.set("is_anchor", field.is_anchor.then_some(true));
     overrides.set("is_base", field.is_base.then_some(true));
     let flags =
@@ -134,15 +174,18 @@ fn position(layout: &Struct<'_>, field: &Field<'_>) -> Option<TokenStream> {
 fn capacity_bytes(field: &Field<'_>, member: &TokenStream) -> Option<TokenStream> {
     let keys = &field.keys;
     let capacity = number(keys.capacity.as_ref())?;
-    let stride = match &keys.stride {
-        Some(Setting { value: Value::Constant(stride, _), .. }) => usize::try_from(*stride).ok(),
-        _ => number(keys.entry_size.as_ref()),
+    let stride = match (&keys.stride, &keys.entry_size) {
+        _ if keys.count.is_none() => return Some(quote!(#capacity)),
+        (Some(Setting { value: Value::Constant(stride, _), .. }), _) => {
+            quote!(__rt::constant(#stride))
+        }
+        (Some(Setting { value: Value::Computed(stride), .. }), _) => {
+            quote!(__rt::constant(#stride))
+        }
+        (_, Some(Setting { value: stride, .. })) => quote!(#stride),
+        _ => quote!(__rt::size_of(#member::ENTRY)),
     };
-    Some(match stride {
-        _ if keys.count.is_none() => quote!(#capacity),
-        Some(stride) => capacity.saturating_mul(stride).into_token_stream(),
-        None => quote!(__rt::size_of(#member::ENTRY).saturating_mul(#capacity)),
-    })
+    Some(quote!(#stride.saturating_mul(#capacity)))
 }
 
 /// Where the struct's `parent(..)` slots end, if it can have any.

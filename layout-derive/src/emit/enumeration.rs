@@ -51,14 +51,14 @@ fn payload_type(subject: &Subject<'_>, variant: &Variant<'_>) -> Option<TokenStr
 fn enumeration(subject: &Subject<'_>, layout: &Enum<'_>, checks: &TokenStream) -> TokenStream {
     let (name, repr) = (&subject.name, &layout.repr);
     let descriptions = layout.variants.iter().map(|variant| {
-        let optional = |value: Option<TokenStream>| {
-            value.map_or_else(|| quote!(__rt::None), |value| quote!(__rt::Some(#value)))
-        };
         let name = variant.syntax.ident.unraw().to_string();
-        let code = optional(variant.code.as_ref().map(|setting| code(&setting.value.0)));
+        let codes = variant.codes().iter().map(|(own, _)| code(own));
         let payload = payload_type(subject, variant).filter(|_| layout.is_union);
-        let payload = optional(payload.map(|payload| quote!(__rt::schema_of::<#payload>())));
-        quote!(__rt::variant(#name, #code, #payload))
+        let payload = payload.map_or_else(
+            || quote!(__rt::None),
+            |payload| quote!(__rt::Some(__rt::schema_of::<#payload>())),
+        );
+        quote!(__rt::variant(#name, &[#(#codes),*], #payload))
     });
     let choices = layout.variants.iter().enumerate().map(|(index, variant)| {
         let (ident, absent) = (&variant.syntax.ident, quote!(__rt::Ref::Absent));

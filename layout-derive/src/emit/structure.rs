@@ -1,12 +1,13 @@
 //! The expansion for a struct.
 
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{quote, quote_spanned};
+use syn::spanned::Spanned;
 
-use super::subject::Subject;
+use super::subject::{Subject, generated_at};
 use super::{Output, assertion, attributes, view};
 use crate::check::Assertion;
-use crate::model::{Field, Position, Struct};
+use crate::model::{Field, Position, Size, Struct};
 
 pub fn emit(subject: &Subject<'_>, layout: &Struct<'_>, assertions: &[Assertion]) -> Output {
     let Subject { name, view: view_name, arguments, .. } = subject;
@@ -22,6 +23,9 @@ pub fn emit(subject: &Subject<'_>, layout: &Struct<'_>, assertions: &[Assertion]
     let (free_checks, checks) = assertion::emit(subject, &members, assertions);
     let marker = subject.is_generic().then(|| quote!(__rt::PhantomData));
     let bare: Vec<_> = layout.fields.iter().map(Field::is_bare).collect();
+    let defaults = layout.skipped.iter().map(|Field { member, ty, .. }| {
+quote_spanned!(generated_at(ty.span())=> #member: __rt::Default::default())
+});
     let own_fields = quote!(let __fields = <Self as __rt::Structure>::FIELDS;);
     // Only when inlined is each field's description a constant in the runtime's rules.
     let inline = quote!(#[cfg_attr(not(debug_assertions), inline(always))]);
@@ -35,7 +39,7 @@ pub fn emit(subject: &Subject<'_>, layout: &Struct<'_>, assertions: &[Assertion]
             __rt::Ok(Self { #(#names: match #members::read::<#bare>(__source, &__fields[#indexes]) {
                 __rt::Ok(__value) => __value,
                 __rt::Err(__error) => return __rt::Err(__error),
-            }),* })
+            },)* #(#defaults,)* })
         }
 
         #inline fn visit<'__v>(&'__v self, __visitor: &mut impl __rt::Visitor<'__v>) -> __rt::Result<()> {
@@ -82,7 +86,11 @@ fn description(
     member: &TokenStream,
 ) -> TokenStream {
     let name = &field.name;
-    let at = if let Position::At(at) = field.position { at } else { 0 };
+    let at = match (field.position, &field.keys.at) {
+        (Position::At(at), _) => &Size::Literal(at),
+        (_, Some(at)) if !field.is_faulty => &at.value,
+        _ => &Size::Literal(0),
+    };
     if field.is_bare() {
         quote!(__rt::field(#name, #index, #at, #member::TYPE))
     } else {

@@ -70,7 +70,8 @@ impl<'m> Subject<'m> {
         let bounded: Vec<_> = match body {
             Body::Struct(layout) => {
                 let bound = |field: &Field<'_>| (self.resolve(field.ty), member_trait(field, &rt));
-                layout.fields.iter().map(bound).collect()
+                let default = |field: &Field<'_>| (self.resolve(field.ty), quote!(#rt::Default));
+                layout.fields.iter().map(bound).chain(layout.skipped.iter().map(default)).collect()
             }
             Body::Enum(layout) => {
                 let payloads = layout
@@ -98,7 +99,7 @@ impl<'m> Subject<'m> {
         self.replace_self(ty.to_token_stream())
     }
 
-    fn replace_self(&self, tokens: TokenStream) -> TokenStream {
+    pub fn replace_self(&self, tokens: TokenStream) -> TokenStream {
         let replace = |token| match token {
             TokenTree::Ident(ident) if ident == "Self" => self.ty.clone(),
             TokenTree::Group(group) => {

@@ -36,8 +36,8 @@ fn getter(
             (ident.clone(), format!("Reads [`{name}::{}`], or says why that fails.", field.name))
         }
         Member::Unnamed(_) => (
-            format_ident!("field_{index}"),
-            format!("Reads field {index}, or says why that fails."),
+            format_ident!("field_{}", field.name),
+            format!("Reads field {}, or says why that fails.", field.name),
         ),
     };
     getter.set_span(generated_at(field.span));
@@ -73,7 +73,7 @@ fn shown_type(subject: &Subject<'_>, ty: &Type, is_counted: bool) -> TokenStream
         (Class::ByteVec, _) if !is_counted => quote!(&'a [__rt::u8]),
         (Class::Array, Some(entry)) if TypeShape::of(entry).is_byte() => quote!(&'a #own),
         (Class::Array | Class::Vec | Class::ByteVec, Some(entry)) => list_of(entry),
-        (Class::Char | Class::Ucs2 | Class::String, _) => quote!(#runtime::Text<'a>),
+        (Class::Char | Class::OtherText | Class::String, _) => quote!(#runtime::Text<'a>),
         (Class::Signed | Class::Unsigned | Class::Float | Class::Bool | Class::Value, _) => own,
         _ => quote!(<#own as #runtime::FieldType>::View<'a>),
     }

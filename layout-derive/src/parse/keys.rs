@@ -30,7 +30,7 @@ impl Level {
             Self::Field => {
                 "at offset displacement follows extends from len chars capacity count stride \
                  entry_size offset_table ccsid trim clip blank_is_none zero_is_empty bit bits \
-                 select align"
+                 select align column skip"
             }
             Self::Enum => "repr crate",
             Self::Variant => "code other",
@@ -135,7 +135,7 @@ pub fn set<T>(
     place: &mut Option<Setting<T>>,
     key: &Ident,
     input: ParseStream<'_>,
-    parse: fn(ParseStream<'_>) -> Result<T>,
+    parse: impl FnOnce(ParseStream<'_>) -> Result<T>,
 ) -> Result<()> {
     if input.parse::<Option<Token![=]>>()?.is_none() || at_end_of_key(input) {
         return Err(Error::new(key.span(), format!("`{key}` needs a value: write `{key} = ...`")));

@@ -3,7 +3,7 @@
 mod keys;
 mod value;
 
-pub use value::LARGEST_SIZE;
+pub use value::{out_of, range_of};
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
@@ -13,7 +13,9 @@ use syn::spanned::Spanned;
 use syn::{Data, DataEnum, DeriveInput, Fields, Member, Path, Token};
 
 use crate::mistakes::Mistakes;
-use crate::model::{Body, Enum, Field, FieldKeys, Model, Position, Setting, Slot, Struct, Variant};
+use crate::model::{
+    Body, Enum, Field, FieldKeys, Model, Position, Setting, Size, Slot, Struct, Variant,
+};
 use crate::type_shape::TypeShape;
 use keys::{Level, flag, set};
 
@@ -62,13 +64,14 @@ fn structure<'i>(
     let mut layout = Struct::default();
     let mut receiver = None;
     keys::each(&input.attrs, Level::Struct, mistakes, |key, input| {
+        let slot = |input: ParseStream<'_>| value::own_slot(key, input);
         match key.to_string().as_str() {
             "receiver" => flag(&mut receiver, key, input),
-            "bytes_returned" => set(&mut layout.bytes_returned, key, input, value::own_slot),
-            "bytes_available" => set(&mut layout.bytes_available, key, input, value::own_slot),
-            "entry_len" => set(&mut layout.entry_len, key, input, value::own_slot),
-            "next_offset" => set(&mut layout.next_offset, key, input, value::own_slot),
-            "next_displacement" => set(&mut layout.next_displacement, key, input, value::own_slot),
+            "bytes_returned" => set(&mut layout.bytes_returned, key, input, slot),
+            "bytes_available" => set(&mut layout.bytes_available, key, input, slot),
+            "entry_len" => set(&mut layout.entry_len, key, input, slot),
+            "next_offset" => set(&mut layout.next_offset, key, input, slot),
+            "next_displacement" => set(&mut layout.next_displacement, key, input, slot),
             "size" => set(&mut layout.size, key, input, value::size),
             "pad_to" => set(&mut layout.pad_to, key, input, value::size),
             "align" => set(&mut layout.align, key, input, value::positive),
@@ -77,47 +80,55 @@ fn structure<'i>(
     });
     if let Some(Setting { key, .. }) = receiver {
         for (at, count) in [(0, &mut layout.bytes_returned), (4, &mut layout.bytes_available)] {
-            let slot = Slot { at, in_parent: false, ty: None, span: key.span() };
+            let slot = Slot { at: Size::Literal(at), in_parent: false, ty: None, span: key.span() };
             if let Some(own) = count.replace(Setting { key: key.clone(), value: slot }) {
                 mistakes.on(&own.key, "`receiver` already places this: remove one of the two");
             }
         }
     }
-    layout.fields =
-        fields.iter().enumerate().map(|(index, syntax)| field(index, syntax, mistakes)).collect();
+    let fields = fields.iter().enumerate().map(|(index, syntax)| field(index, syntax, mistakes));
+    (layout.skipped, layout.fields) = fields.partition(|field| field.keys.skip.is_some());
     layout
 }
 
 fn field<'i>(index: usize, syntax: &'i syn::Field, mistakes: &mut Mistakes) -> Field<'i> {
-    let (mut keys, before) = (FieldKeys::default(), mistakes.count());
+    let (mut keys, mut given, before) = (FieldKeys::default(), Vec::new(), mistakes.count());
     keys::each(&syntax.attrs, Level::Field, mistakes, |key, input| {
+        let value = |input: ParseStream<'_>| value::value(key, input);
+        given.push(key.clone());
         match key.to_string().as_str() {
             "at" => set(&mut keys.at, key, input, value::size),
-            "offset" => set(&mut keys.offset, key, input, value::value),
-            "displacement" => set(&mut keys.displacement, key, input, value::value),
+            "offset" => set(&mut keys.offset, key, input, value),
+            "displacement" => set(&mut keys.displacement, key, input, value),
             "follows" => flag(&mut keys.follows, key, input),
             "extends" => flag(&mut keys.extends, key, input),
             "from" => set(&mut keys.from, key, input, value::base),
-            "len" => set(&mut keys.len, key, input, value::length),
-            "chars" => set(&mut keys.chars, key, input, value::value),
+            "len" => set(&mut keys.len, key, input, |input| value::length(key, input)),
+            "chars" => set(&mut keys.chars, key, input, value),
             "capacity" => set(&mut keys.capacity, key, input, value::size),
-            "count" => set(&mut keys.count, key, input, value::value),
-            "stride" => set(&mut keys.stride, key, input, value::value),
+            "count" => set(&mut keys.count, key, input, value),
+            "stride" => set(&mut keys.stride, key, input, value),
             "entry_size" => set(&mut keys.entry_size, key, input, value::positive),
             "offset_table" => flag(&mut keys.offset_table, key, input),
-            "ccsid" => set(&mut keys.ccsid, key, input, value::value),
+            "ccsid" => set(&mut keys.ccsid, key, input, value),
             "trim" => flag(&mut keys.trim, key, input),
             "clip" => flag(&mut keys.clip, key, input),
             "blank_is_none" => flag(&mut keys.blank_is_none, key, input),
             "zero_is_empty" => flag(&mut keys.zero_is_empty, key, input),
             "bit" => set(&mut keys.bits, key, input, value::bit),
             "bits" => set(&mut keys.bits, key, input, value::bits),
-            "select" => set(&mut keys.select, key, input, value::value),
+            "select" => set(&mut keys.select, key, input, value),
+            "column" => set(&mut keys.column, key, input, value::positive),
+            "skip" => flag(&mut keys.skip, key, input),
             _ => set(&mut keys.align, key, input, value::positive),
         }
     });
     let (ident, shape) = (syntax.ident.as_ref(), TypeShape::of(&syntax.ty));
-    if let Some(advice) = shape.class.advice() {
+    if keys.skip.is_some() {
+        for key in given.iter().filter(|key| *key != "skip") {
+            mistakes.on(key, format!("a field with `skip` is not in the buffer: remove `{key}`"));
+        }
+    } else if let Some(advice) = shape.class.advice() {
         mistakes.on(&syntax.ty, advice);
     }
     Field {
@@ -164,10 +175,10 @@ fn enumeration<'i>(
 }
 
 fn variant<'i>(syntax: &'i syn::Variant, mistakes: &mut Mistakes) -> Variant<'i> {
-    let (mut code, mut other, before) = (None, None, mistakes.count());
+    let (mut codes, mut other, before) = (None, None, mistakes.count());
     keys::each(&syntax.attrs, Level::Variant, mistakes, |key, input| {
         if key == "code" {
-            set(&mut code, key, input, value::code)
+            set(&mut codes, key, input, value::codes)
         } else {
             flag(&mut other, key, input)
         }
@@ -183,7 +194,7 @@ fn variant<'i>(syntax: &'i syn::Variant, mistakes: &mut Mistakes) -> Variant<'i>
             mistakes.on(&payload.ty, advice);
         }
     }
-    Variant { syntax, code, other, is_faulty: mistakes.count() > before }
+    Variant { syntax, codes, other, is_faulty: mistakes.count() > before }
 }
 
 fn at_end_of_key(input: ParseStream<'_>) -> bool {

@@ -1,11 +1,15 @@
 //! What may stand after a key's `=`.
 
+use std::ops::RangeInclusive;
+
 use proc_macro2::{Ident, Span, TokenStream};
+use quote::ToTokens;
 use syn::parse::ParseStream;
-use syn::{Error, Lit, LitInt, LitStr, Result, Token, Type, parenthesized, token};
+use syn::punctuated::Punctuated;
+use syn::{Error, Expr, Lit, LitInt, LitStr, Result, Token, Type, braced, parenthesized, token};
 
 use super::at_end_of_key;
-use crate::model::{Code, Slot, Value};
+use crate::model::{Code, Computed, Size, Slot, Value};
 
 fn refuse_string(input: ParseStream<'_>) -> Result<()> {
     if input.peek(LitStr) {
@@ -28,20 +32,78 @@ fn within(input: ParseStream<'_>, least: usize, most: usize) -> Result<usize> {
 }
 
 /// No BINARY(4) can describe more.
-pub const LARGEST_SIZE: usize = 0x7FFF_FFFF;
+const LARGEST_SIZE: i64 = 0x7FFF_FFFF;
 
-pub fn size(input: ParseStream<'_>) -> Result<usize> {
-    within(input, 0, LARGEST_SIZE)
+/// The constants that a key with a value takes.
+pub fn range_of(key: &Ident) -> RangeInclusive<i64> {
+    match key.to_string().as_str() {
+        "select" => i64::MIN..=i64::MAX,
+        "ccsid" => 0..=65_535,
+        key => i64::from(key == "stride")..=LARGEST_SIZE,
+    }
 }
 
-pub fn positive(input: ParseStream<'_>) -> Result<usize> {
-    within(input, 1, LARGEST_SIZE)
+pub fn out_of(range: &RangeInclusive<i64>) -> String {
+    format!("write a number from {} to {}", range.start(), range.end())
 }
 
-pub fn value(input: ParseStream<'_>) -> Result<Value> {
-    const FORMS: &str = "write a number, `at(N)`, `parent(N)` or the name of a sibling field";
+fn is_lone_integer(input: ParseStream<'_>) -> bool {
+    let ahead = input.fork();
+    ahead.parse::<LitInt>().is_ok() && at_end_of_key(&ahead)
+}
+
+/// Whether this reads as a slot or a sibling, and so is hardly meant as a constant.
+fn is_from_the_buffer(input: ParseStream<'_>) -> bool {
+    let ahead = input.fork();
+    ahead.parse::<Ident>().is_ok_and(|name| {
+        let is_slot = (name == "at" || name == "parent") && ahead.peek(token::Paren);
+        is_slot || (at_end_of_key(&ahead) && !name.to_string().contains(char::is_uppercase))
+    })
+}
+
+fn computed(input: ParseStream<'_>, range: RangeInclusive<i64>) -> Result<Computed> {
+    let span = input.span();
+    let expression = if input.peek(token::Brace) {
+        let content;
+        braced!(content in input);
+        content.parse()?
+    } else {
+        input.parse::<Expr>()?.into_token_stream()
+    };
+    Ok(Computed { expression, span, range })
+}
+
+fn size_from(least: i64, input: ParseStream<'_>) -> Result<Size> {
     refuse_string(input)?;
-    if input.peek(LitInt) {
+    let range = least..=LARGEST_SIZE;
+    if is_lone_integer(input) {
+        let (number, span) = integer(input)?;
+        let is_within =
+            |number: &usize| i64::try_from(*number).is_ok_and(|own| range.contains(&own));
+        let number = usize::try_from(number).ok().filter(is_within);
+        number.map(Size::Literal).ok_or_else(|| Error::new(span, out_of(&range)))
+    } else if is_from_the_buffer(input) {
+        Err(input.error("write a number or a constant expression here"))
+    } else {
+        computed(input, range).map(Size::Computed)
+    }
+}
+
+pub fn size(input: ParseStream<'_>) -> Result<Size> {
+    size_from(0, input)
+}
+
+pub fn positive(input: ParseStream<'_>) -> Result<Size> {
+    size_from(1, input)
+}
+
+pub fn value(key: &Ident, input: ParseStream<'_>) -> Result<Value> {
+    const FORMS: &str = "write a number, `at(N)`, `parent(N)`, the name of a sibling field, or a constant expression in braces";
+    refuse_string(input)?;
+    if input.peek(token::Brace) {
+        return computed(input, range_of(key)).map(Value::Computed);
+    }
+    if is_lone_integer(input) {
         let (number, span) = integer(input)?;
         let number = number.try_into().map_err(|_| Error::new(span, "this number is too large"))?;
         return Ok(Value::Constant(number, span));
@@ -72,17 +134,18 @@ fn slot_arguments(input: ParseStream<'_>, name: &Ident) -> Result<Slot> {
     Ok(Slot { at, in_parent: name == "parent", ty, span })
 }
 
-pub fn own_slot(input: ParseStream<'_>) -> Result<Slot> {
+pub fn own_slot(key: &Ident, input: ParseStream<'_>) -> Result<Slot> {
     let span = input.span();
-    match value(input)? {
+    match value(key, input)? {
         Value::Slot(slot) if !slot.in_parent => Ok(slot),
         _ => Err(Error::new(span, "this must be a slot of the struct: write `at(N)`")),
     }
 }
 
 /// A value, or `None` for `rest`.
-pub fn length(input: ParseStream<'_>) -> Result<Option<Value>> {
-    Ok(Some(value(input)?).filter(|value| !matches!(value, Value::Sibling(name) if name == "rest")))
+pub fn length(key: &Ident, input: ParseStream<'_>) -> Result<Option<Value>> {
+    Ok(Some(value(key, input)?)
+        .filter(|value| !matches!(value, Value::Sibling(name) if name == "rest")))
 }
 
 pub fn base(input: ParseStream<'_>) -> Result<Ident> {
@@ -121,7 +184,12 @@ pub fn repr(input: ParseStream<'_>) -> Result<Type> {
     input.parse()
 }
 
-pub fn code(input: ParseStream<'_>) -> Result<(Code, Span)> {
+pub fn codes(input: ParseStream<'_>) -> Result<Vec<(Code, Span)>> {
+    let codes = Punctuated::<_, Token![|]>::parse_separated_nonempty_with(input, code)?;
+    Ok(codes.into_iter().collect())
+}
+
+fn code(input: ParseStream<'_>) -> Result<(Code, Span)> {
     let text = |text: String| Code::Text(text.trim_end_matches([' ', '\0']).into());
     let span = input.span();
     match input.parse() {

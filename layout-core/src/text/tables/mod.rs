@@ -63,7 +63,7 @@ impl Encoding {
 const UNMAPPED: u16 = 0xFFFF;
 
 static UTF8: Table = Table { encoding: Encoding::Utf8, ccsid: 1208, ..single_byte::CCSID_367 };
-static UTF16: Table = Table::new(1200, Encoding::Utf16, &[UNMAPPED; 256]);
+pub(super) static UTF16: Table = Table::new(1200, Encoding::Utf16, &[UNMAPPED; 256]);
 pub(super) static UCS2: Table = Table { encoding: Encoding::Ucs2, ccsid: 13488, ..UTF16 };
 pub(super) static DEFAULT: &Table = &single_byte::CCSID_37;
 

@@ -126,7 +126,25 @@ fn drawn<T: FieldType + Debug>(
     for cut in cuts {
         truncation(&value, usize::from(cut).checked_rem(encoded.len()).unwrap_or(0), data, codec)?;
     }
+    if let Ok(other) = codec.generate::<T>(&mut source) {
+        update(&other, &encoded, codec)?;
+    }
     Ok(Ok(encoded))
+}
+
+/// Writing a value over any bytes makes them hold it, or else fails and changes nothing.
+fn update<T: FieldType + Debug>(value: &T, old: &[u8], codec: &Codec) -> Result<(), Failure> {
+    const PROPERTY: &str = "after `update`, the bytes do not hold the value";
+    let mut new = old.to_vec();
+    let checked = match codec.update(value, &mut new).map(|()| codec.decode::<T>(&new)) {
+        Ok(Ok(held)) => Single::<T>::compare(PROPERTY, value, &held, Relation::Equal),
+        Ok(Err(error)) if error.kind() != ErrorKind::LimitExceeded => {
+            Err(Failure::new(PROPERTY).because(&error))
+        }
+        Err(_) if new != old => Err(Failure::new("`update` failed, and changed the bytes")),
+        _ => Ok(()),
+    };
+    checked.map_err(|failure| failure.of(value).with_bytes(old))
 }
 
 /// Encoding and decoding gives the same value, by every way of decoding, and encoding that gives
@@ -167,13 +185,19 @@ fn round_trip_of<S: Subject>(value: &S::Value, codec: &Codec) -> Result<(), Fail
 }
 
 /// Any input gives a value or an error, on which all ways of decoding agree; and a value that
-/// encodes survives a round trip.
+/// encodes survives a round trip, and an update in place.
 ///
 /// # Errors
 ///
 /// If any of that does not hold.
 pub fn bytes<T: FieldType + Debug>(data: &[u8], codec: &Codec) -> Result<Outcome, Failure> {
-    bytes_of::<Single<T>>(data, (), codec)
+    let outcome = bytes_of::<Single<T>>(data, (), codec)?;
+    if outcome == Outcome::RoundTripped
+        && let Ok(value) = codec.decode::<T>(data)
+    {
+        update(&value, data, codec)?;
+    }
+    Ok(outcome)
 }
 
 /// [`bytes`] for a list that has no header.

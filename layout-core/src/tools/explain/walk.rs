@@ -131,7 +131,7 @@ impl<'a> Walk<'a> {
                 let key = Key::read(form.repr, bytes, settings.charset)?;
                 let variant = form.variants.get(form.choose(&key)?);
                 let name =
-                    variant.filter(|variant| variant.code.is_some()).map(|variant| variant.name);
+                    variant.filter(|variant| variant.code().is_some()).map(|variant| variant.name);
                 format!("{key} ({})", name.unwrap_or("unknown code"))
             }
             Form::Text(_) | Form::VariableText => format!("{:?}", place.text(schema)?),

@@ -208,7 +208,7 @@ impl OwnedKey {
         room: usize,
         settings: Settings,
     ) -> Result<Self> {
-        Ok(match form.variants.get(index).and_then(|variant| variant.code).map(Key::from) {
+        Ok(match form.variants.get(index).and_then(crate::Variant::code).map(Key::from) {
             Some(Key::Integer(number)) => Self::Integer(number),
             Some(Key::Decoded(text)) => Self::Text(text.into()),
             _ if form.repr.is_text() => {

@@ -8,7 +8,7 @@ use arbitrary::{Error, Result, Unstructured};
 
 use super::leaf::{self, OwnedKey, node_of};
 use crate::schema::Key;
-use crate::schema::{Attributes, EnumForm, Field, Form, Schema, Value};
+use crate::schema::{Attributes, EnumForm, Field, Form, Schema, Value, constant};
 use crate::settings::Settings;
 use crate::types::Node;
 
@@ -68,10 +68,14 @@ impl<'s, 'a> Generator<'s, 'a> {
                 )?
             }
             Form::Scalar(form) => leaf::scalar(self.source, schema, *form, settings)?,
-            Form::Text(_) => Node::Text(leaf::padded_text(
+            Form::Text(form) if form.prefix > 0 && !attributes.trim => {
+                let len = self.source.int_in_range(0..=schema.size.saturating_sub(form.prefix))?;
+                Node::Text(leaf::exact_text(self.source, schema.charset(settings.charset), len)?)
+            }
+            Form::Text(form) => Node::Text(leaf::padded_text(
                 self.source,
                 schema.charset(settings.charset),
-                schema.size,
+                schema.size.saturating_sub(form.prefix),
             )?),
             Form::Bytes => Node::Bytes(leaf::bytes(self.source, schema.size)?),
             Form::VariableText if attributes.trims() && !self.is_shared_len(attributes) => {
@@ -174,8 +178,16 @@ impl<'s, 'a> Generator<'s, 'a> {
     fn list(&mut self, entry: &'static Schema, demand: Demand) -> Result<Node> {
         let attributes = demand.attributes;
         let room = if self.pins.len() > 5 { 0 } else { self.entries_left };
-        let most = attributes.capacity.map_or(room, |capacity| capacity.min(room));
-        let count = match attributes.constant_len().and_then(|len| len.checked_div(entry.size)) {
+        let step = match attributes.stride {
+            Some(Value::Constant(stride)) => constant(stride),
+            _ => entry.size.max(attributes.entry_size),
+        };
+        let unit = if attributes.count.is_some() { 1 } else { step };
+        let most = attributes
+            .capacity
+            .and_then(|capacity| capacity.checked_div(unit))
+            .map_or(room, |capacity| capacity.min(room));
+        let count = match attributes.constant_len().and_then(|len| len.checked_div(step)) {
             Some(filling) => filling,
             None => self.pinned_size(attributes.count, |this| this.size_up_to(4, Some(most)))?,
         };
@@ -293,7 +305,7 @@ impl<'s, 'a> Generator<'s, 'a> {
             }
             return Ok(Node::Absent);
         }
-        let settings = attributes.settings(self.settings_of(field, settings)?);
+        let settings = field.settings(self.settings_of(field, settings)?);
         if field.is_inherited() {
             // The base's `parent` is the outer struct's.
             let outer = self.pins.pop();

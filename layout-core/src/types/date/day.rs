@@ -105,6 +105,10 @@ impl<F: DateFormat> Scalar for Date<F> {
         Ok(())
     }
 
+    fn write_default(room: &mut [u8], settings: Settings) -> Result<()> {
+        Self::default().write(room, settings)
+    }
+
     fn show(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
     }

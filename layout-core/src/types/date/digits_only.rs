@@ -222,6 +222,10 @@ macro_rules! digit_fields {
                 Ok(())
             }
 
+            fn write_default(room: &mut [u8], settings: Settings) -> Result<()> {
+                settings.charset.one_byte().fill_with_blanks(room)
+            }
+
             fn show(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 fmt::Display::fmt(self, f)
             }

@@ -204,6 +204,10 @@ impl<N: DateNumber, F: DateFormat> Scalar for NumericDate<N, F> {
         number.try_into().ok().and_then(N::of).ok_or_else(mismatch)?.write(room, settings)
     }
 
+    fn write_default(room: &mut [u8], settings: Settings) -> Result<()> {
+        Self::default().write(room, settings)
+    }
+
     fn show(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
     }

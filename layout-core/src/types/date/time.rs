@@ -168,6 +168,10 @@ impl<F: TimeFormat> Scalar for Time<F> {
         Ok(())
     }
 
+    fn write_default(room: &mut [u8], settings: Settings) -> Result<()> {
+        Self::default().write(room, settings)
+    }
+
     fn show(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
     }

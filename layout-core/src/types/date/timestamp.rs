@@ -182,6 +182,10 @@ impl<const N: usize> Scalar for Timestamp<N> {
         Ok(())
     }
 
+    fn write_default(room: &mut [u8], settings: Settings) -> Result<()> {
+        Self::default().write(room, settings)
+    }
+
     fn show(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
     }

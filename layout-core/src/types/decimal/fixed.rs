@@ -208,6 +208,10 @@ macro_rules! decimal {
                 Ok(())
             }
 
+            fn write_default(room: &mut [u8], settings: Settings) -> Result<()> {
+                Self::default().write(room, settings)
+            }
+
             fn show(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 fmt::Debug::fmt(self, f)
             }

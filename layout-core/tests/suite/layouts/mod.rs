@@ -4,8 +4,8 @@
 
 use ibmi_layout::date_format::{Cymd, Eur, Hms, Jul, Mdy, Usa};
 use ibmi_layout::{
-    Char, Codec, CustomField, Cyymmdd, Cyymmddhhmmss, Dts, Hhmmss, Packed, QualifiedName, Result,
-    Ucs2, Zoned,
+    Char, Codec, CustomField, Cyymmdd, Cyymmddhhmmss, Dts, Graphic, Hhmmss, Packed, QualifiedName,
+    Result, Ucs2, VarChar, VarGraphic, Zoned,
 };
 use ibmi_layout::{Date, DecFloat16, DecFloat34, NumericDate, Scaled, Time, Timestamp};
 
@@ -18,7 +18,7 @@ macro_rules! layouts {
 /// Calls `$each!(Type)` for every layout that can stand alone.
 macro_rules! for_each_layout {
     ($each:ident) => {
-        for_each_layout!($each: Scalars Columns Texts Flags Grown Extended Strided Chains Followers Siblings Unions Parents Bases Table Tree Framed Tail Sparse Flat Measured Embedded Returned);
+        for_each_layout!($each: Scalars Columns Texts Flags Grown Extended Strided Chains Followers Siblings Unions Parents Bases Table Tree Framed Tail Sparse Flat Measured Embedded Returned Counted ByLength);
     };
     ($each:ident: $($layout:ident)+) => {
         $($each!($crate::layouts::$layout);)+
@@ -83,7 +83,7 @@ layouts! {
 
     #[layout(repr = Char<10>)]
     pub enum Mode {
-        #[layout(code = "*READ")] Read,
+        #[layout(code = "*READ" | "R")] Read,
         #[layout(code = "")] Blank,
         #[layout(code = "É")] Accented,
         #[layout(other)] Other(Char<10>),
@@ -330,6 +330,22 @@ layouts! {
         #[layout(offset = at(18))] pub text_length: Option<i16>,
         #[layout(offset = at(22), len = text_length)] pub text: Option<String>,
         #[layout(at = 26)] pub newer: Option<i16>,
+    }
+
+    pub struct Counted {
+        #[layout(at = 0)] pub name: VarChar<20>,
+        #[layout(follows, ccsid = 939)] pub mixed: VarChar<9, u32>,
+        #[layout(follows, blank_is_none)] pub unicode: Option<VarGraphic<4>>,
+        #[layout(follows, ccsid = 5035)] pub double_bytes: [Graphic<2>; 2],
+        #[layout(skip)] pub unseen: usize,
+        #[layout(follows, trim)] pub trimmed: VarChar<3>,
+    }
+
+    #[layout(receiver)]
+    pub struct ByLength {
+        #[layout(offset = at(2 * 4), len = at(12))] pub lines: Vec<Line>,
+        #[layout(offset = at(16), len = at(20), stride = 6)] pub spaced: Vec<Point>,
+        #[layout(at = 25, len = at(24, u8), capacity = 2 * 3)] pub reserved: Vec<i16>,
     }
 
     #[layout(bytes_returned = at(0, u16))]

@@ -1,0 +1,127 @@
+//! Writing a value at the place that was found for it.
+
+use super::{Absence, Patch, would_move};
+use crate::error::{Result, error, mismatch};
+use crate::read::{Place, Record};
+use crate::schema::{EnumForm, Form, Schema};
+use crate::settings::Settings;
+use crate::write::{Choice, Ref};
+
+impl<'a> Patch<'a> {
+    /// [`Ref::Absent`] is the value of a null column, which gets its type's default.
+    pub(super) fn value(
+        &mut self,
+        value: Ref<'a>,
+        schema: &'static Schema,
+        place: &Place<'a>,
+        absence: Absence,
+    ) -> Result<()> {
+        match (&schema.form, value) {
+            (Form::Struct(_), _) => {
+                self.structure(value, &Record::open_apart(place, schema)?, absence)
+            }
+            (Form::Array { .. } | Form::List(_), _) => self.entries(value, schema, place),
+            (Form::Union(form), Ref::Enum(union)) => self.payload(union.choice(), form, place),
+            (Form::Union(_), _) => Ok(()),
+            _ => self.leaf(value, schema, place),
+        }
+    }
+
+    fn structure(&mut self, value: Ref<'a>, record: &Record<'a>, absence: Absence) -> Result<()> {
+        let absence = if value.is_absent() { Absence::Null } else { absence };
+        // Those that may describe the others go first.
+        for is_bare in [true, false] {
+            for field in
+                record.schema.fields().iter().filter(|field| field.is_bare_leaf() == is_bare)
+            {
+                let start =
+                    record.scope.start.saturating_add(if field.fixed { field.at } else { 0 });
+                let written = self.field(value.field(field), field, record, absence);
+                written.map_err(|error| error.in_field_at(field.name, start))?;
+            }
+        }
+        Ok(())
+    }
+
+    fn entries(
+        &mut self,
+        value: Ref<'a>,
+        schema: &'static Schema,
+        place: &Place<'a>,
+    ) -> Result<()> {
+        let (mut cursor, entry) = (place.entries(schema)?, schema.entry().ok_or_else(mismatch)?);
+        let list = if let Ref::List(list) = value { Some(list) } else { None };
+        if let Some(count) =
+            list.map(crate::write::ListRef::count).filter(|&count| count != cursor.count)
+        {
+            return Err(would_move(format_args!(
+                "the list has {count} entries and the buffer {}",
+                cursor.count
+            )));
+        }
+        while let Some(place) = cursor.next_apart(entry, &mut self.session).transpose()? {
+            let value = list.map_or(Ref::Absent, |list| list.entry(cursor.index.wrapping_sub(1)));
+            let written = self.value(value, entry, &place, Absence::Lacking);
+            written.map_err(|error| cursor.blame(error, entry, place.scope.start))?;
+        }
+        Ok(())
+    }
+
+    fn payload(&mut self, choice: Choice<'a>, form: &EnumForm, place: &Place<'a>) -> Result<()> {
+        let key = place.choose(form)?.0;
+        if !choice.has_code(form, key)? {
+            return Err(error!(
+                Inconsistent,
+                "its selector is {}, but the buffer would have {key}",
+                choice.key(form)?
+            ));
+        }
+        self.value(choice.payload, form.payload(choice.index)?, place, Absence::Lacking)
+    }
+
+    pub(super) fn leaf(
+        &mut self,
+        value: Ref<'_>,
+        schema: &'static Schema,
+        place: &Place<'_>,
+    ) -> Result<()> {
+        let (start, settings) = (place.scope.start, place.scope.settings);
+        if let Some(bits) = place.attributes.bits {
+            let number = if value.is_absent() { 0 } else { value.key(schema)?.integer()? };
+            return self.put(start, 1, |room| bits.insert(number, room));
+        }
+        let len = place.leaf(schema)?.len();
+        let exact_len = match value {
+            Ref::Text(text) if schema.is_variable() && !place.trims(schema) => {
+                settings.charset.encoded_len(text)?
+            }
+            Ref::Bytes(bytes) => bytes.len(),
+            _ => len,
+        };
+        if exact_len != len {
+            return Err(would_move(format_args!(
+                "the value takes {exact_len} bytes and the buffer has {len}"
+            )));
+        }
+        self.put(start, len, |room| {
+            room.fill(0);
+            put_leaf(value, schema, room, settings)
+        })
+    }
+}
+
+fn put_leaf(value: Ref<'_>, schema: &Schema, room: &mut [u8], settings: Settings) -> Result<()> {
+    let underlying = schema.underlying();
+    match (value, &underlying.form) {
+        (Ref::Scalar(scalar), _) => scalar.put(room, settings),
+        (Ref::Text(text), _) => schema.put_text(text, room, settings.charset),
+        (Ref::Bytes(bytes), _) => {
+            room.iter_mut().zip(bytes).for_each(|(place, byte)| *place = *byte);
+            Ok(())
+        }
+        (Ref::Absent, Form::Scalar(form)) => (form.put_default)(room, settings),
+        (Ref::Absent, _) if underlying.is_text() => underlying.put_text("", room, settings.charset),
+        (Ref::Absent, _) => Ok(()),
+        _ => value.key(schema)?.write(schema, room, settings.charset),
+    }
+}
