@@ -7,8 +7,10 @@ use core::marker::PhantomData;
 use std::io::{self, Read};
 
 use super::Codec;
-use crate::error::{Error, Result, error};
-use crate::types::{FieldType, schema_of};
+use crate::error::{Error, Result, error, mismatch};
+use crate::read::Session;
+use crate::schema::Schema;
+use crate::types::{FieldType, Kind, schema_of};
 
 /// How much is read or written at once.
 pub(super) const BLOCK: usize = 64 * 1024;
@@ -140,7 +142,7 @@ impl Block {
 impl<T: FieldType, R: Read> Iterator for RecordReader<T, R> {
     type Item = Result<T>;
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Result<T>> {
         let block = &mut self.block;
         let unread = block.filled.wrapping_sub(block.next);
@@ -152,14 +154,22 @@ impl<T: FieldType, R: Read> Iterator for RecordReader<T, R> {
         }
         (block.start, block.next) = (block.next, block.next.wrapping_add(block.record_len));
         block.number = block.number.wrapping_add(1);
-        let number = block.number;
-        let mut result = self.codec.decode(self.bytes());
-        // The value may be large, so it stays where it is.
-        if let Err(error) = &mut result {
-            *error = error.clone().in_record(number);
-        }
-        Some(result)
+
+        // As in a list, the record's code is inlined. A call would cost a short record twice its time.
+        let place = self.codec.place(self.bytes());
+        let mut session = Session::new(&place.scope);
+        let failure = match T::Kind::read(&place, &mut session) {
+            Ok(value) if session.shortened_list.is_none() => return Some(Ok(value)),
+            result => result.err(),
+        };
+        Some(Err(concluded(failure.as_ref(), session, schema_of::<T>(), self.block.number)))
     }
+}
+
+#[cold]
+#[inline(never)]
+fn concluded(failure: Option<&Error>, mut session: Session, root: &Schema, number: u64) -> Error {
+    session.conclude(failure, root).unwrap_or_else(mismatch).in_record(number)
 }
 
 impl<T: FieldType, R: Read> FusedIterator for RecordReader<T, R> {}

@@ -32,7 +32,8 @@ pub(super) fn draw(source: &mut Unstructured<'_>, picture: &str) -> Result<Strin
         put("dd", date.day().into());
     }
     if picture.contains("MM") {
-        let hour = source.int_in_range(0..=24)?;
+        // Digits alone convert to jiff without a check, and would not come back from there as 240000.
+        let hour = source.int_in_range(0..=if picture.contains("HHMM") { 23 } else { 24 })?;
         let most = i16::from(hour < 24);
         put("HH", hour);
         put("hh", (hour % 12).saturating_add(1));
