@@ -61,13 +61,13 @@ pub struct RecordReader<T, R> {
 /// What has been read. It is apart from the generic types, so that its code is compiled once.
 struct Block {
     bytes: Vec<u8>,
-    /// The last record given is from `start` to `next`. The input ends at `filled`.
-    start: usize,
+    /// Where the last record given ends.
     next: usize,
+    /// Where the input ends.
     filled: usize,
     record_len: usize,
-    /// That of the last record given.
-    number: u64,
+    /// How many records came before these bytes.
+    passed: u64,
     has_ended: bool,
 }
 
@@ -76,11 +76,10 @@ impl<T: FieldType, R: Read> RecordReader<T, R> {
     pub fn new(codec: Codec, reader: R, record_len: usize) -> Self {
         let block = Block {
             bytes: Vec::new(),
-            start: 0,
             next: 0,
             filled: 0,
             record_len,
-            number: 0,
+            passed: 0,
             has_ended: false,
         };
         Self { codec, reader, block, record_type: PhantomData }
@@ -89,21 +88,29 @@ impl<T: FieldType, R: Read> RecordReader<T, R> {
     /// The bytes of the last item, to [explain](Codec::explain) them, change them or set them aside.
     #[must_use]
     pub fn bytes(&self) -> &[u8] {
-        self.block.bytes.get(self.block.start..self.block.next).unwrap_or_default()
+        let Block { bytes, next, record_len, .. } = &self.block;
+        bytes.get(next.saturating_sub(*record_len)..*next).unwrap_or_default()
     }
 }
 
 impl Block {
+    /// That of the last whole record given.
+    fn number(&self) -> u64 {
+        let here = self.next.checked_div(self.record_len).unwrap_or(0);
+        self.passed.saturating_add(here.try_into().unwrap_or(u64::MAX))
+    }
+
     /// Reads until there is a whole record, and no longer, because a pipe may have no more yet.
     /// `least` is the shortest record length that can be right.
     #[inline(never)]
     fn refill(&mut self, reader: &mut dyn Read, least: usize) -> Option<Result<()>> {
         self.bytes.copy_within(self.next..self.filled, 0);
-        (self.start, self.next, self.filled) = (0, 0, self.filled.saturating_sub(self.next));
+        self.passed = self.number();
+        (self.next, self.filled) = (0, self.filled.saturating_sub(self.next));
         if self.has_ended {
             return None;
         }
-        let (len, number) = (self.record_len, self.number.saturating_add(1));
+        let (len, number) = (self.record_len, self.passed.saturating_add(1));
         let failure = if len < least {
             Some(error!(InvalidDescriptor, "record length {len} is less than the {least} needed"))
         } else {
@@ -145,30 +152,42 @@ impl<T: FieldType, R: Read> Iterator for RecordReader<T, R> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Result<T>> {
         let block = &mut self.block;
-        let unread = block.filled.wrapping_sub(block.next);
-        if (unread == 0 || unread < block.record_len)
+        // A length of 0 wraps, and so is refused there too.
+        if block.filled.wrapping_sub(block.next) <= block.record_len.wrapping_sub(1)
             && let Err(error) =
                 block.refill(&mut self.reader, schema_of::<T>().needs.fields.max(1))?
         {
             return Some(Err(error));
         }
-        (block.start, block.next) = (block.next, block.next.wrapping_add(block.record_len));
-        block.number = block.number.wrapping_add(1);
+        let start = block.next;
+        block.next = start.wrapping_add(block.record_len);
+        let bytes = block.bytes.get(start..block.next).unwrap_or_default();
 
         // As in a list, the record's code is inlined. A call would cost a short record twice its time.
-        let place = self.codec.place(self.bytes());
+        let place = self.codec.place(bytes);
         let mut session = Session::new(&place.scope);
         let failure = match T::Kind::read(&place, &mut session) {
             Ok(value) if session.shortened_list.is_none() => return Some(Ok(value)),
             result => result.err(),
         };
-        Some(Err(concluded(failure.as_ref(), session, schema_of::<T>(), self.block.number)))
+        Some(Err(concluded(
+            failure.as_ref(),
+            session.shortened_list,
+            schema_of::<T>(),
+            self.block.number(),
+        )))
     }
 }
 
 #[cold]
 #[inline(never)]
-fn concluded(failure: Option<&Error>, mut session: Session, root: &Schema, number: u64) -> Error {
+fn concluded(
+    failure: Option<&Error>,
+    shortened_list: Option<Error>,
+    root: &Schema,
+    number: u64,
+) -> Error {
+    let mut session = Session { shortened_list, ..Session::unbounded() };
     session.conclude(failure, root).unwrap_or_else(mismatch).in_record(number)
 }
 
@@ -178,7 +197,7 @@ impl<T, R> fmt::Debug for RecordReader<T, R> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("RecordReader")
             .field("record_len", &self.block.record_len)
-            .field("records_read", &self.block.number)
+            .field("records_read", &self.block.number())
             .finish_non_exhaustive()
     }
 }
