@@ -28,6 +28,9 @@ struct Fuzzing;
 #[doc = include_str!("../../docs/performance.md")]
 struct Performance;
 
+#[doc = include_str!("../../docs/records.md")]
+struct Records;
+
 #[doc = include_str!("../../docs/text.md")]
 struct Text;
 

@@ -1,5 +1,6 @@
 import com.ibm.as400.access.*;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.TimeZone;
 import java.util.function.Function;
@@ -23,6 +24,30 @@ final class Columns {
             case "decfloat" -> both(new AS400DecFloat(Integer.parseInt(format)), BigDecimal::new, words);
             default -> throw new IllegalArgumentException(words[1]);
         };
+    }
+
+    /**
+     * The words are "text column", its kind, its length, its CCSID, bytes, and text as UTF-8 in hex.
+     * Only a record knows of varying lengths, so the column is the one field of a record.
+     */
+    static String[] convertText(String[] words) throws Exception {
+        int length = Integer.parseInt(words[2]);
+        int ccsid = Integer.parseInt(words[3]);
+        boolean isVarying = words[1].startsWith("var");
+        RecordFormat format = new RecordFormat();
+        if (words[1].endsWith("graphic")) {
+            var field = new DBCSGraphicFieldDescription(new AS400Text(2 * length, ccsid), "F");
+            field.setVariableLength(isVarying);
+            format.addFieldDescription(field);
+        } else {
+            var field = new CharacterFieldDescription(new AS400Text(length, ccsid), "F");
+            field.setVariableLength(isVarying);
+            format.addFieldDescription(field);
+        }
+        var written = format.getNewRecord();
+        written.setField(0, new String(HEX.parseHex(words[5]), StandardCharsets.UTF_8));
+        String read = (String) format.getNewRecord(HEX.parseHex(words[4])).getField(0);
+        return new String[] {HEX.formatHex(written.getContents()), HEX.formatHex(read.getBytes(StandardCharsets.UTF_8))};
     }
 
     private static String[] both(AS400DataType type, Function<String, Object> parse, String[] words) {

@@ -32,6 +32,7 @@ public final class Servant {
                 case "packed" -> decimal(new AS400PackedDecimal(number(words[1]), number(words[2])), words);
                 case "zoned" -> decimal(new AS400ZonedDecimal(number(words[1]), number(words[2])), words);
                 case "column" -> row(Columns.convert(words));
+                case "text column" -> row(Columns.convertText(words));
                 case "dts" -> timestamp(words);
                 case "text" -> text(words);
                 default -> {

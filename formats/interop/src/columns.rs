@@ -1,4 +1,4 @@
-//! Dates, times and decimal floats convert as in JTOpen, in both directions.
+//! The database's column types convert as in JTOpen, in both directions.
 
 use std::fmt::Display;
 use std::str::FromStr;
@@ -8,7 +8,8 @@ use ibmi_layout::date_format::{
     Cymd, DateFormat, Dmy, Eur, Hms, Iso, Jis, Jul, LongJul, Mdy, TimeFormat, Usa, Ymd,
 };
 use ibmi_layout::{
-    Codec, Date, DecFloat16, DecFloat34, FieldType, NumericDate, Time, Timestamp, Zoned, check,
+    Codec, Date, DecFloat16, DecFloat34, FieldType, Graphic, NumericDate, Time, Timestamp, VarChar,
+    VarGraphic, Zoned, check,
 };
 
 use crate::Tally;
@@ -16,7 +17,7 @@ use crate::java::Java;
 
 const CASES: u64 = 500;
 
-pub fn seeded<T: FieldType>() -> impl Iterator<Item = T> {
+fn seeded<T: FieldType>() -> impl Iterator<Item = T> {
     let draw = |seed| Codec::default().generate(&mut Unstructured::new(&check::noise(seed, 512)));
     (0..CASES).map(move |seed| draw(seed).unwrap())
 }
@@ -121,4 +122,52 @@ pub fn floats(java: &mut Java, tally: &mut Tally) {
         ["decfloat", "34", ""],
         amounts().map(|sum| sum.convert::<DecFloat34>().unwrap()),
     );
+}
+
+/// Up to 12 of the characters. `column` is JTOpen's kind and length.
+fn text<T: FieldType + Display + From<String>>(
+    java: &mut Java,
+    tally: &mut Tally,
+    column: &str,
+    (ccsid, characters): (u16, &str),
+) {
+    let (codec, characters) =
+        (Codec::for_ccsid(ccsid).unwrap(), Vec::from_iter(characters.chars()));
+    let column = format!("{column}\t{ccsid}");
+    for seed in 0..CASES {
+        let noise = check::noise(seed, 13);
+        let picks = noise[1..].iter().take(usize::from(noise[0] % 13));
+        let text: String =
+            picks.map(|&pick| characters[usize::from(pick) % characters.len()]).collect();
+        let bytes = hex::encode(codec.encode(&T::from(text.clone())).unwrap());
+        let answer = java.ask(&format!("text column\t{column}\t{bytes}\t{}", hex::encode(&text)));
+        let [their_bytes, their_text] =
+            [0, 1].map(|index| hex::decode(&answer.rows[0][index]).unwrap());
+        tally.same(&format!("{column}: the bytes of {text:?}"), &hex::encode(&their_bytes), &bytes);
+
+        // JTOpen keeps the padding of a column of constant length.
+        let (theirs, ours) =
+            (String::from_utf8(their_text).unwrap(), codec.decode::<T>(&their_bytes));
+        let trimmed = |text: &str| match column.starts_with("var") {
+            true => text.to_owned(),
+            false => text.trim_end_matches([' ', '\u{3000}']).to_owned(),
+        };
+        tally.same(&format!("{column}: the value of {bytes}"), &trimmed(&theirs), &trimmed(&text));
+        tally.same(
+            &format!("{column}: our value"),
+            &Ok(trimmed(&text)),
+            &ours.map(|ours| ours.to_string()),
+        );
+    }
+}
+
+pub fn texts(java: &mut Java, tally: &mut Tally) {
+    for characters in [(37, "Ab1 é$["), (273, "Ab1 Ä§"), (1208, "A é東😀"), (939, "Ab1 東京")]
+    {
+        text::<VarChar<48>>(java, tally, "varchar\t48", characters);
+    }
+    for characters in [(1200, "A Ω東😀"), (13488, "A Ω東"), (300, "東京Ａ")] {
+        text::<Graphic<24>>(java, tally, "graphic\t24", characters);
+        text::<VarGraphic<24>>(java, tally, "vargraphic\t24", characters);
+    }
 }

@@ -36,6 +36,7 @@ fn main() -> ExitCode {
         ("DECFLOAT", columns::floats),
         ("dates", columns::dates),
         ("times", columns::times),
+        ("text columns", columns::texts),
         ("*DTS", conversions::timestamps),
         ("CCSIDs", conversions::text),
     ];

@@ -21,6 +21,7 @@ mod layers;
 mod layouts;
 mod limits;
 mod nulls;
+mod recorded_rows;
 mod schema;
 mod streams;
 mod support;
