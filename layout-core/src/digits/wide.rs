@@ -47,28 +47,37 @@ impl Wide {
     }
 
     /// Each part, given the sign, is a packed number of its own.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn read_packed(bytes: &[u8], digits: usize) -> Result<Self> {
-        let parts = bytes.split_last_chunk::<LOW_PACKED>().and_then(|(before, &(mut low))| {
-            let ([shared, .., last], mut high) = (low, [0; LOW_PACKED]);
-            let high = high.get_mut(..=before.len())?;
-            let (end, start) = high.split_last_mut()?;
-            start.copy_from_slice(before);
-            (*end, low[0]) = (shared & 0xF0 | last & 0xF, shared & 0xF);
-            let high = packed_number(high, digits.saturating_sub(NARROW_DIGITS))?;
-            Some(Self { high, low: packed_number(&low, NARROW_DIGITS)? })
-        });
+        let parts = bytes.split_last_chunk::<LOW_PACKED>().and_then(
+            #[inline(always)]
+            |(before, &(mut low))| {
+                let ([shared, .., last], mut high) = (low, [0; LOW_PACKED]);
+                let high = high.get_mut(..=before.len())?;
+                let (end, start) = high.split_last_mut()?;
+                start.copy_from_slice(before);
+                (*end, low[0]) = (shared & 0xF0 | last & 0xF, shared & 0xF);
+                let high = packed_number(high, digits.saturating_sub(NARROW_DIGITS))?;
+                Some(Self { high, low: packed_number(&low, NARROW_DIGITS)? })
+            },
+        );
         parts.ok_or_else(|| invalid(bytes, "packed"))
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn read_zoned(bytes: &[u8], is_lossy: bool) -> Result<Self> {
-        let parts = bytes.split_last_chunk::<NARROW_DIGITS>().and_then(|(high, low)| {
-            let sign = zoned_sign(bytes, is_lossy)?;
-            let high = with_sign(zoned_magnitude(high)?, sign)?;
-            Some(Self { high, low: with_sign(zoned_magnitude(low)?, sign)? })
-        });
+        let parts = bytes.split_last_chunk::<NARROW_DIGITS>().and_then(
+            #[inline(always)]
+            |(high, low)| {
+                let sign = zoned_sign(bytes, is_lossy)?;
+                let high = with_sign(zoned_magnitude(high)?, sign)?;
+                Some(Self { high, low: with_sign(zoned_magnitude(low)?, sign)? })
+            },
+        );
         parts.ok_or_else(|| invalid(bytes, "zoned"))
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn write_packed(self, room: &mut [u8]) {
         let shared = room.len().saturating_sub(LOW_PACKED);
         let low = room.split_at_mut(shared).1;
@@ -83,6 +92,7 @@ impl Wide {
         }
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn write_zoned(self, room: &mut [u8]) {
         let (high, low) = room.split_at_mut(room.len().saturating_sub(NARROW_DIGITS));
         put_zoned(self.high.unsigned_abs(), PLUS, high);
