@@ -39,7 +39,7 @@ impl Listing {
     }
 
     /// The distance between entries, unless each leads to the next.
-    pub(super) fn even_stride(self, entry: &Schema) -> Option<usize> {
+    pub(crate) fn even_stride(self, entry: &Schema) -> Option<usize> {
         if let Step::Stride(stride, _) = self.step(entry) { Some(stride) } else { None }
     }
 

@@ -66,9 +66,9 @@ impl<'a, 'r> Locator<'a, 'r> {
     /// [`Self::locate`] for a field with no attribute but `at`. Typed code chooses this while
     /// compiling, which spares the compiler the rest.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn locate_bare(&self, field: &'static Field) -> Option<Place<'a>> {
+    pub(crate) fn locate_bare(&self, field: &'static Field) -> Result<Option<Place<'a>>> {
         let found = Found { scope: self.fixed_scope(field), size: None };
-        (!found.is_lacking(field)).then(|| self.bare_place(field, found.scope))
+        Ok(self.record.supplies(field, &found)?.then(|| self.bare_place(field, found.scope)))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -155,12 +155,10 @@ impl<'a, 'r> Locator<'a, 'r> {
         }
         let size = self.read_size(field).map_err(|error| self.record.unless_cut(error, field))?;
         let found = Found { scope: self.find_start(field, size == Some(0))?, size };
-        if found.is_lacking(field) {
+        if !self.record.supplies(field, &found)? {
             Ok(None)
         } else if !field.fixed && found.scope.start == NOWHERE && size != Some(0) {
             Err(without_base(self.record.scope.start))
-        } else if self.record.schema.may_locate && found.may_be_lacking(field) {
-            Err(found.scope.buffer.truncated().at(found.scope.start))
         } else {
             Ok(Some(found))
         }

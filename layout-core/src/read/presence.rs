@@ -9,7 +9,7 @@ use crate::schema::{Field, Form, Key, Schema, Value};
 impl Found<'_> {
     /// Whether an optional field that no pointer locates lies past the supplied data.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn is_lacking(&self, field: &Field) -> bool {
+    fn is_lacking(&self, field: &Field) -> bool {
         let has_pointer = matches!(field.attributes.pointer(), Some((_, value)) if !matches!(value, Value::Constant(_)));
         let needed = if self.size == Some(0) { 0 } else { field.needs.supplied.max(1) };
         field.optional
@@ -20,9 +20,9 @@ impl Found<'_> {
     /// Whether an optional field that needs no byte is past what has arrived. A pointer that is cut
     /// off may have said that it is lacking.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn may_be_lacking(&self, field: &Field) -> bool {
+    fn may_be_lacking(&self, field: &Field) -> bool {
         let (buffer, schema) = (&self.scope.buffer, field.schema);
-        let has_parts = !(schema.is_list() || schema.is_variable() || schema.is_text());
+        let has_parts = !(schema.is_variable() || schema.is_text());
         field.optional
             && field.is_inline()
             && (self.size == Some(0) || (has_parts && schema.needs.arrived == 0))
@@ -83,6 +83,18 @@ impl Place<'_> {
 }
 
 impl Record<'_> {
+    /// Whether a field that was found is there, unless a cut leaves that open.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn supplies(&self, field: &Field, found: &Found<'_>) -> Result<bool> {
+        if found.is_lacking(field) {
+            Ok(false)
+        } else if self.schema.may_locate && found.may_be_lacking(field) {
+            Err(found.scope.buffer.truncated().at(found.scope.start))
+        } else {
+            Ok(true)
+        }
+    }
+
     /// The start of the first non-empty located data after `position`, or `first` if sooner.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn first_located_after(&self, position: usize, mut first: usize) -> usize {
@@ -164,7 +176,7 @@ impl Record<'_> {
             .filter(|field| field.is_constant() && field.attributes.capacity.is_none())
         {
             let checked =
-                Locator::new(*self, session).place_apart(field).and_then(|place| {
+                Locator::new(*self, session).locate_apart(field).and_then(|place| {
                     match (place, &field.schema.form) {
                         (None, _) | (_, Form::Union(_)) => Ok(()),
                         (Some(place), Form::Struct(_)) => {
@@ -242,7 +254,7 @@ impl Locator<'_, '_> {
         position: usize,
         first: usize,
     ) -> Option<usize> {
-        self.place_apart(field)
+        self.locate_apart(field)
             .ok()??
             .first_located_after(field.schema, position, first, self.session)
             .ok()

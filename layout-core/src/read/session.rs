@@ -15,6 +15,8 @@ pub struct Session {
     pub(crate) partial: bool,
     /// Whether something was left out.
     pub(crate) incomplete: bool,
+    /// For reading back: whether bounds apply that the writer did not keep located data within.
+    pub(crate) is_hemmed_in: bool,
     /// The error for a list that is whole by its count, which may have been lowered to fit.
     pub(crate) shortened_list: Option<Error>,
 }
@@ -28,7 +30,13 @@ impl Session {
     /// For reading a view, whose structs and lists each bring their buffer's budget.
     #[inline]
     pub(crate) fn unbounded() -> Self {
-        Self { budget: usize::MAX, partial: false, incomplete: false, shortened_list: None }
+        Self {
+            budget: usize::MAX,
+            partial: false,
+            incomplete: false,
+            is_hemmed_in: false,
+            shortened_list: None,
+        }
     }
 
     #[inline]

@@ -29,13 +29,14 @@ impl Place<'_> {
         entry: &'static Schema,
     ) -> Result<Listing> {
         let len = self.len_or_rest();
+        // In a cut receiver it is open where the rest ends.
+        let is_sure = self.scope.bound != OPEN
+            && !(matches!(self.len, Len::Room(_)) && self.scope.buffer.is_truncated());
         let count = match listing.even_stride(entry) {
             // The cursor refuses that stride.
             Some(0) => 1,
             Some(stride) => match len.checked_rem(stride) {
-                Some(spare)
-                    if spare > 0 && spare < entry.needs.fields && self.scope.bound != OPEN =>
-                {
+                Some(spare) if spare > 0 && spare < entry.needs.fields && is_sure => {
                     return Err(not_whole(len, entry));
                 }
                 _ => len.div_ceil(stride),

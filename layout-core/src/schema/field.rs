@@ -184,6 +184,9 @@ impl Field {
         | (Some(Length::Rest), _) = (attributes.len, &self.schema.form)
         {
             self.sized = false;
+        } else if let (Some(_), Form::Union(_)) = (attributes.len, &self.schema.form) {
+            // A payload holds its located data.
+            self.sized &= !self.schema.may_locate;
         }
         if attributes.clip {
             self.needs = Needs::all(0);

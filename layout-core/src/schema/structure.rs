@@ -201,6 +201,9 @@ impl StructForm {
             self.shares_slots |= field.parent_end > 0;
             self.has_decimal_slot |= field.parent_end > 0;
         }
+        // The unions in a list or an array have one selector.
+        self.shares_slots |= field.attributes.select.is_some()
+            && matches!(field.schema.form, Form::List(_) | Form::Array { .. });
         if field.fixed {
             self.fixed_size = max(self.fixed_size, field.end());
             self.sure_size = max(self.sure_size, field.at.saturating_add(sure_size));

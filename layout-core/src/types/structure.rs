@@ -94,6 +94,7 @@ impl<T: Structure> Writes<T> for StructKind {
         let record = open::<T>(place)?;
         record.check_arrived(false)?;
         let doubts_all = place.is_inherited()
+            || session.is_hemmed_in
             || matches!(&record.schema.form, Form::Struct(form) if form.shares_slots);
         value.visit(&mut ReadBack { locator: Locator::new(record, session), doubts_all })
     }
@@ -147,12 +148,12 @@ impl<T: Structure> Kind<T> for StructKind {
 impl Source for Locator<'_, '_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn required<T, K: Kind<T>, const BARE: bool>(&mut self, field: &'static Field) -> Result<T> {
-        let error =
-            match if const { BARE } { Ok(self.locate_bare(field)) } else { self.locate(field) } {
-                Ok(Some(place)) => return read_at::<T, K>(&place, field, self.session),
-                Ok(None) => mismatch(),
-                Err(error) => error.in_field(field.name),
-            };
+        let error = match if const { BARE } { self.locate_bare(field) } else { self.locate(field) }
+        {
+            Ok(Some(place)) => return read_at::<T, K>(&place, field, self.session),
+            Ok(None) => mismatch(),
+            Err(error) => error.in_field(field.name),
+        };
         K::when_cut().filter(|_| self.session.tolerates(&error)).ok_or(error)
     }
 
@@ -161,15 +162,15 @@ impl Source for Locator<'_, '_> {
         &mut self,
         field: &'static Field,
     ) -> Result<Option<T>> {
-        let error =
-            match if const { BARE } { Ok(self.locate_bare(field)) } else { self.locate(field) } {
-                Ok(Some(place)) => match read_at::<T, K>(&place, field, self.session) {
-                    Ok(value) => return Ok(Some(value)),
-                    Err(error) => error,
-                },
-                Ok(None) => return Ok(None),
-                Err(error) => error.in_field(field.name),
-            };
+        let error = match if const { BARE } { self.locate_bare(field) } else { self.locate(field) }
+        {
+            Ok(Some(place)) => match read_at::<T, K>(&place, field, self.session) {
+                Ok(value) => return Ok(Some(value)),
+                Err(error) => error,
+            },
+            Ok(None) => return Ok(None),
+            Err(error) => error.in_field(field.name),
+        };
         excuse(error, self.session).map(|()| None)
     }
 }

@@ -72,7 +72,23 @@ impl<'v> Writer<'_, 'v> {
                 };
             }
         };
+        if matches!(value, Value::Parent(_))
+            || matches!(&frame.schema.form, Form::Struct(form) if form.shares_slots)
+        {
+            self.keep_zero(start.saturating_add(slot.at), role, key)?;
+        }
         self.claim_slot(start, role, slot, key, frame.settings.charset)
+    }
+
+    #[inline(never)]
+    fn keep_zero(&mut self, position: usize, role: Role, key: Key<'_>) -> Result<()> {
+        const ZERO: Key<'_> = Key::Integer(0);
+        if key == ZERO {
+            self.zero_slots.insert(position);
+        } else if self.zero_slots.contains(&position) {
+            return Err(disagreement(role, key, "the shared slot holds", Some(ZERO)).at(position));
+        }
+        Ok(())
     }
 
     /// Claims a union's selector. A sibling or a constant may have any of the variant's codes.
@@ -95,7 +111,7 @@ impl<'v> Writer<'_, 'v> {
         }
     }
 
-    /// A slot that holds zero is taken to be free. If it is shared, reading back settles that.
+    /// A slot that holds zero is taken to be free.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn claim_slot(
         &mut self,

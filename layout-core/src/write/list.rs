@@ -191,7 +191,9 @@ impl<'v> Writer<'_, 'v> {
             if written.is_ok() {
                 return written;
             }
-            self.erase(site.start, list.count().saturating_mul(stride).saturating_add(entry.size))?;
+            let len = list.count().saturating_mul(stride).saturating_add(entry.size);
+            self.erase(site.start, len)?;
+            self.zero_slots.retain(|at| at.wrapping_sub(site.start) >= len);
         }
         let had_aligned = core::mem::take(&mut self.has_aligned);
         let mut stride = self.longest(list, entry, site, true)?.max(least);

@@ -81,7 +81,7 @@ impl<'v> Writer<'_, 'v> {
         );
         if !field.is_located() || value.is_absent() {
             Ok(())
-        } else if needs_no_position(field, value) {
+        } else if empty_has_no_position(field) && value.is_empty() {
             if let Some(count) = field.attributes.count {
                 self.claim(frame, Role::Count, count, Key::Integer(0))?;
             }
@@ -197,9 +197,9 @@ fn without_base() -> Error {
     error!(Inconsistent, "the field that it counts from is absent")
 }
 
-/// Whether the field can be written as all zeros.
+/// Whether the field is written as all zeros when it is empty.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn needs_no_position(field: &Field, value: Ref<'_>) -> bool {
+pub(super) fn empty_has_no_position(field: &Field) -> bool {
     let attributes = field.attributes;
     let says_empty = match attributes.length() {
         _ if attributes.count.is_some() => true,
@@ -214,7 +214,6 @@ fn needs_no_position(field: &Field, value: Ref<'_>) -> bool {
         && !attributes.is_anchor
         && attributes.select.is_none()
         && (!field.optional || attributes.zero_is_empty)
-        && value.is_empty()
 }
 
 fn path_to(target: &Frame<'_>, value: Ref<'_>, schema: &'static Schema) -> Option<String> {

@@ -17,7 +17,7 @@ mod site;
 mod structure;
 mod typed;
 
-use alloc::collections::BTreeMap;
+use alloc::collections::{BTreeMap, BTreeSet};
 use alloc::vec::Vec;
 
 pub(crate) use in_place::{mark_nulls, patched};
@@ -52,6 +52,8 @@ pub struct Writer<'o, 'v> {
     queue: Queue<'v>,
     /// Where the fields start that displacements count from, by struct start, depth and index.
     anchors: BTreeMap<(usize, u32, usize), usize>,
+    /// The shared slots that must hold zero, which their bytes cannot tell from being free.
+    zero_slots: BTreeSet<usize>,
     /// How many lists are writing this only to learn its length.
     measuring: u32,
     /// Whether `align` was applied, so that a length may depend on its position.
@@ -109,6 +111,7 @@ impl<'o, 'v> Writer<'o, 'v> {
             root: (value, schema),
             queue: Queue::new(),
             anchors: BTreeMap::new(),
+            zero_slots: BTreeSet::new(),
             measuring: 0,
             has_aligned: false,
             doubtful: false,

@@ -6,8 +6,8 @@
 use super::{Ref, Visitor, Writes};
 use crate::digits::MOST_DIGITS;
 use crate::error::{Error, ErrorKind, Result, error};
-use crate::read::{Len, Locator, Place, Session};
-use crate::schema::{Field, Form, Key, Schema};
+use crate::read::{Locator, Place, Session};
+use crate::schema::{Base, Field, Form, Key, Position, Schema};
 
 #[cold]
 pub(super) fn explained(error: Error) -> Error {
@@ -20,7 +20,7 @@ pub(super) fn explained(error: Error) -> Error {
 /// Confirms the fields of a struct.
 pub(crate) struct ReadBack<'a, 'r> {
     pub(crate) locator: Locator<'a, 'r>,
-    /// Whether no field is certain, because slots are shared or may lie on a field.
+    /// Whether no field is certain, because slots are shared or may lie on a field, or bounds are tight.
     pub(crate) doubts_all: bool,
 }
 
@@ -37,7 +37,7 @@ impl<'v> Visitor<'v> for ReadBack<'_, '_> {
             return Ok(());
         }
         let place = if const { BARE } {
-            Ok(self.locator.locate_bare(field))
+            self.locator.locate_bare(field)
         } else {
             self.locator.locate(field)
         };
@@ -49,11 +49,29 @@ impl<'v> Visitor<'v> for ReadBack<'_, '_> {
                 Err(uncovered(self.locator.record.scope.start.saturating_add(field.at)))
             }
             (Some(_), Ok(Some(_))) if is_known => Ok(()),
-            (Some(value), Ok(Some(place))) => K::confirm(value, &place, self.locator.session)
-                .map_err(|error| error.at(place.scope.start)),
+            (Some(value), Ok(Some(place))) => {
+                let session = &mut *self.locator.session;
+                let outside = session.is_hemmed_in;
+                session.is_hemmed_in |= const { K::SCHEMA.may_locate } && hems_in(field);
+                let confirmed = K::confirm(value, &place, session);
+                session.is_hemmed_in = outside;
+                confirmed.map_err(|error| error.at(place.scope.start))
+            }
         };
         result.map_err(|error| error.in_field(field.name))
     }
+}
+
+/// Whether the field has the bounds of other data, or a length that does not cover what it locates.
+#[inline]
+fn hems_in(field: &Field) -> bool {
+    let attributes = field.attributes;
+    let has_other_bounds = matches!(
+        attributes.position,
+        Position::Displacement(_, Base::Parent | Base::Field(_)) | Position::FollowsLocated(_)
+    );
+    let is_struct = matches!(field.schema.form, Form::Struct(_));
+    has_other_bounds || (attributes.len.is_some() && attributes.count.is_none() && !is_struct)
 }
 
 #[inline(never)]
@@ -67,9 +85,9 @@ pub(crate) fn confirm_entries<T, K: Writes<T>>(
     if cursor.count != entries.len() {
         return Err(differs());
     }
-    // Of entries that are certain, the last shows whether the list is within its bounds, unless a
-    // length shuts out data that the others locate.
-    let may_shut_out = K::SCHEMA.may_locate && !matches!(list.len, Len::Own);
+    // Of entries that are certain, the last shows whether the list is within its bounds, unless
+    // those shut out data that the others locate.
+    let may_shut_out = K::SCHEMA.may_locate && session.is_hemmed_in;
     if const { K::IS_CERTAIN && K::SCHEMA.size > 0 } && !may_shut_out {
         cursor.skip_to(entries.len().saturating_sub(1), K::SCHEMA);
     }

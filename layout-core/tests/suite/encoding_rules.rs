@@ -105,7 +105,7 @@ fn siblings_constants_and_shared_slots_must_agree() {
         "its count is 1, but `count` is 2",
     );
     fails(Pair { a: vec![1], b: vec![] }.encode(), Inconsistent, "the shared slot holds 1");
-    fails(Pair { a: vec![], b: vec![1] }.encode(), Inconsistent, "Pair.a");
+    fails(Pair { a: vec![], b: vec![1] }.encode(), Inconsistent, "the shared slot holds 0");
     fails(Two { items: vec![1], bytes: vec![1, 2] }.encode(), Inconsistent, "the layout says 2");
     fails(
         Two { items: vec![1, 2], bytes: vec![1] }.encode(),

@@ -20,6 +20,7 @@ mod integrations;
 mod layers;
 mod layouts;
 mod limits;
+mod meetings;
 mod nulls;
 mod recorded_rows;
 mod schema;

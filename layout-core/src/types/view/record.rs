@@ -34,18 +34,15 @@ impl<'a> ViewRecord<'a> {
     ) -> Result<Option<K::View<'a>>> {
         let mut session = Session::new(&self.record.scope);
         let mut locator = Locator::new(Record { schema, ..self.record }, &mut session);
-        let error = match if const { BARE } {
-            Ok(locator.locate_bare(field))
-        } else {
-            locator.locate(field)
-        } {
-            Ok(Some(place)) => match K::view(&place, self.trail.step(field.index)) {
-                Ok(view) => return Ok(Some(view)),
-                Err(error) => error.in_field_at(field.name, place.scope.start),
-            },
-            Ok(None) => return Ok(None),
-            Err(error) => error.in_field(field.name),
-        };
+        let error =
+            match if const { BARE } { locator.locate_bare(field) } else { locator.locate(field) } {
+                Ok(Some(place)) => match K::view(&place, self.trail.step(field.index)) {
+                    Ok(view) => return Ok(Some(view)),
+                    Err(error) => error.in_field_at(field.name, place.scope.start),
+                },
+                Ok(None) => return Ok(None),
+                Err(error) => error.in_field(field.name),
+            };
         Err({ self.trail }.complete(error))
     }
 }

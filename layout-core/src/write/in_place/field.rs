@@ -3,10 +3,10 @@
 
 use super::{Absence, Patch, would_move};
 use crate::error::{Result, error};
-use crate::read::{Locator, Place, Record};
+use crate::read::{Len, Locator, Place, Record};
 use crate::schema::{EnumForm, Field, Form, Key, Schema, Value};
 use crate::text::Charset;
-use crate::write::{Choice, Ref, field, list};
+use crate::write::{Choice, Ref, field, list, located};
 
 impl<'a> Patch<'a> {
     pub(super) fn field(
@@ -19,10 +19,13 @@ impl<'a> Patch<'a> {
         let is_blank = value.is_absent() && field.attributes.blank_is_none;
         let is_lacking = value.is_absent() && absence == Absence::Lacking;
         let place = if field.fixed && field.bare {
-            Locator::new(*record, &mut self.session).locate_bare(field)
+            Locator::new(*record, &mut self.session).locate_bare(field)?
         } else {
             self.is_doubtful = true;
-            if is_lacking && !is_blank {
+            if !value.is_absent() && self.has_no_room(field, record) {
+                let no_room = || would_move(format_args!("the buffer has no room for this field"));
+                return value.is_empty().then_some(()).ok_or_else(no_room);
+            } else if is_lacking && !is_blank {
                 Locator::new(*record, &mut self.session).place_apart(field)?
             } else {
                 self.redescribe(value, field, record)?
@@ -55,6 +58,19 @@ impl<'a> Patch<'a> {
         written
             .and_then(|()| self.clear_unused(field, &place, record))
             .map_err(|error| error.at(place.scope.start))
+    }
+
+    /// The pointer of empty data may hold anything, so the capacity need not be where it points.
+    fn has_no_room(&mut self, field: &'static Field, record: &Record<'a>) -> bool {
+        let is_empty = |place: Place<'_>| {
+            place.len == Len::Exact(0) || place.listing.is_some_and(|listing| listing.count == 0)
+        };
+        field.is_located()
+            && field.attributes.capacity.is_some()
+            && located::empty_has_no_position(field)
+            && Locator::new(*record, &mut self.session)
+                .place_apart(field)
+                .is_ok_and(|place| place.is_some_and(is_empty))
     }
 
     /// The place of a field whose descriptors may be changing with it.
@@ -95,7 +111,7 @@ impl<'a> Patch<'a> {
             selector = Some(choice.key(form)?);
         }
         if field.attributes.capacity.is_some() && !holds_pointers(field.schema) {
-            self.resize(value, field, record)?;
+            self.resize(value, field, record, before.map(|place| place.len_or_rest()))?;
         }
         let after = self.place_now(field, record)?.map(|place| Place { selector, ..place });
         let extent = |place: Place<'_>| {
@@ -120,8 +136,15 @@ impl<'a> Patch<'a> {
             .map(|place| place.over(self.old)))
     }
 
-    /// Writes the length or the count of data that has a capacity.
-    fn resize(&mut self, value: Ref<'a>, field: &'static Field, record: &Record<'a>) -> Result<()> {
+    /// Writes the length or the count of data that has a capacity. A list keeps the `held` length
+    /// if it is a chain, or has as many entries as before.
+    fn resize(
+        &mut self,
+        value: Ref<'a>,
+        field: &'static Field,
+        record: &Record<'a>,
+        held: Option<usize>,
+    ) -> Result<()> {
         let (attributes, capacity) = (field.attributes, field.attributes.capacity.unwrap_or(0));
         let len = if let Some(slot) = attributes.count {
             let count = if let Ref::List(list) = value { list.count() } else { 0 };
@@ -130,6 +153,16 @@ impl<'a> Patch<'a> {
             }
             self.set(record, slot, Key::size(count))?;
             field.size.checked_div(capacity).map(|stride| stride.saturating_mul(count))
+        } else if let (Ref::List(list), Some((_, slot, _))) = (value, attributes.length()) {
+            // The stride is read only if the list is not empty.
+            self.set(record, slot, Key::size(1))?;
+            let listing = self.place_now(field, record)?.and_then(|place| place.listing);
+            let stride =
+                listing.zip(field.schema.entry()).and_then(|(own, entry)| own.even_stride(entry));
+            let is_other = |&stride: &usize| {
+                stride > 0 && held.is_none_or(|held| held.div_ceil(stride) != list.count())
+            };
+            stride.filter(is_other).map(|stride| stride.saturating_mul(list.count())).or(held)
         } else {
             let charset = Locator::new(
                 Record { scope: record.scope.over(&self.new), schema: record.schema },

@@ -1,0 +1,124 @@
+//! Rare meetings of attributes, each the smallest form of a random layout on which the engine erred.
+
+use ibmi_layout::ErrorKind::{DoesNotFit, Inconsistent, Truncated};
+use ibmi_layout::{Char, Codec, IbmiLayout};
+
+use crate::support::{fails, hex, layout};
+
+layout! {
+    struct Displaced { #[layout(displacement = at(0, u8))] byte: u8 }
+}
+
+#[test]
+fn a_zero_in_a_shared_slot_is_not_overwritten() {
+    layout! {
+        #[layout(repr = u8)]
+        enum Either { #[layout(code = 0)] Zero(u8), #[layout(code = 1)] One(u8) }
+
+        struct Unions { #[layout(at = 1, count = 2, select = at(0, u8))] list: Vec<Either> }
+
+        struct Twins {
+            #[layout(at = 1, len = at(0, u8), capacity = 1, trim)] first: String,
+            #[layout(at = 2, len = at(0, u8), capacity = 1)] second: String,
+        }
+    }
+    let unions = Unions { list: vec![Either::Zero(7), Either::One(8)] };
+    fails(unions.encode(), Inconsistent, "its selector is 1, but the shared slot holds 0");
+    let twins = Twins { first: String::new(), second: "A".into() };
+    fails(twins.encode(), Inconsistent, "its length is 1, but the shared slot holds 0");
+}
+
+#[test]
+fn a_payload_that_holds_its_data_may_not_run_into_a_field() {
+    layout! {
+        #[layout(repr = u8)]
+        enum Only { #[layout(code = 1)] One(Displaced) }
+
+        struct Tight {
+            #[layout(at = 3)] after: u8,
+            #[layout(at = 2, len = at(0, u8), select = at(1, u8))] union: Only,
+        }
+    }
+    let tight = Tight { after: 9, union: Only::One(Displaced { byte: 7 }) };
+    fails(tight.encode(), DoesNotFit, "run into what the struct has at byte 3");
+}
+
+#[test]
+fn data_that_a_length_or_a_stride_shuts_out_is_refused() {
+    layout! {
+        struct ByLength { #[layout(at = 1, len = at(0, u8))] list: Vec<Displaced> }
+
+        struct Table { #[layout(at = 0, count = 1, stride = 2)] rows: Vec<Row> }
+        struct Row { #[layout(offset = at(0, u8))] away: Away }
+        struct Away { #[layout(displacement = at(0, u8), from = parent)] back: Displaced }
+    }
+    let list = ByLength { list: vec![Displaced { byte: 7 }] };
+    fails(list.encode(), Inconsistent, "past the end of the entry");
+    let table = Table { rows: vec![Row { away: Away { back: Displaced { byte: 7 } } }] };
+    fails(table.encode(), Inconsistent, "past the end of the entry");
+}
+
+#[test]
+fn what_a_cut_pointer_may_make_lacking_is_left_out_of_a_partial_value() {
+    layout! {
+        struct Newer { #[layout(at = 0)] byte: Option<u8> }
+
+        #[layout(bytes_available = at(0, u8))]
+        struct Grown {
+            #[layout(at = 1)] count: u8,
+            #[layout(offset = at(3, u8))] located: Option<u8>,
+            #[layout(at = 4)] newer: Option<Newer>,
+            #[layout(at = 5, count = count)] list: Option<Vec<u8>>,
+        }
+    }
+    let bytes = hex("07 01 00 04 AA 00 00");
+    let whole = Grown { count: 1, located: Some(0xAA), newer: None, list: None };
+    assert_eq!(Grown::decode(&bytes).as_ref(), Ok(&whole));
+    assert_eq!(Grown::decode_partial(&bytes[..2]).unwrap().value, Grown { located: None, ..whole });
+}
+
+#[test]
+fn the_blanks_of_a_struct_are_not_its_descriptors() {
+    layout! {
+        struct Tagged {
+            #[layout(at = 0)] ccsid: i16,
+            #[layout(at = 2, ccsid = ccsid)] text: Char<2>,
+        }
+
+        #[layout(bytes_available = at(0, u8))]
+        struct Cut {
+            #[layout(at = 1, blank_is_none)] tagged: Option<Tagged>,
+            #[layout(at = 5)] last: u8,
+        }
+
+        struct Before {
+            #[layout(at = 0, blank_is_none)] blank: Option<Displaced>,
+            #[layout(at = 0x40)] late: Option<u8>,
+        }
+    }
+    fails(Cut::decode(&hex("06 404040")), Truncated, "4 of 6 bytes");
+    assert_eq!(Before::decode(&[0x40; 0x41]), Ok(Before { blank: None, late: Some(0x40) }));
+}
+
+#[test]
+fn an_update_does_not_trust_the_pointer_of_empty_data() {
+    layout! {
+        struct Note {
+            #[layout(offset = at(0, u8), len = at(1, u8), capacity = 2)] text: String,
+        }
+    }
+    let mut bytes = hex("02 00 AAAA");
+    assert_eq!(Codec::default().update(&Note { text: String::new() }, &mut bytes), Ok(()));
+    fails(Codec::default().update(&Note { text: "A".into() }, &mut bytes), DoesNotFit, "no room");
+    assert_eq!(bytes, hex("02 00 AAAA"));
+}
+
+#[test]
+fn a_list_by_length_is_resized_by_its_stride() {
+    layout! {
+        struct Spaced { #[layout(at = 1, len = at(0, u8), stride = 2, capacity = 4)] list: Vec<i8> }
+    }
+    let mut bytes = hex("00 0000 0000");
+    Codec::default().update(&Spaced { list: vec![7, 8] }, &mut bytes).unwrap();
+    assert_eq!(bytes, hex("04 0700 0800"));
+}
