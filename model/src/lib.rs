@@ -8,7 +8,7 @@
     missing_docs,
     clippy::missing_panics_doc,
     clippy::must_use_candidate,
-    reason = "only its own test uses this crate"
+    reason = "only its trials use this crate"
 )]
 
 pub mod draw;

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::shape::{Base, Enum, Field, Layout, Number, Position, Slot, Struct, Type};
+use crate::shape::{ALIAS, Base, Enum, Field, Layout, Number, Position, Slot, Struct, Type};
 
 /// A module for each layout, and a list of them all.
 pub fn program(layouts: &[Layout]) -> String {
@@ -56,12 +56,20 @@ fn type_name(ty: &Type) -> String {
         Type::Zoned(digits, scale) => format!("Zoned<{digits}, {scale}>"),
         Type::Char(len) => format!("Char<{len}>"),
         Type::Ucs2(len) => format!("Ucs2<{len}>"),
+        Type::Scaled(bytes, scale) => format!("Scaled<i{}, {scale}>", 8 * bytes),
+        Type::DecFloat(digits) => format!("DecFloat{digits}"),
+        Type::Graphic(len) => format!("Graphic<{len}>"),
+        Type::VarChar(len, 2) => format!("VarChar<{len}>"),
+        Type::VarChar(len, _) => format!("VarChar<{len}, u32>"),
+        Type::VarGraphic(len, 2) => format!("VarGraphic<{len}>"),
+        Type::VarGraphic(len, _) => format!("VarGraphic<{len}, u32>"),
         Type::Opaque(len) => format!("[u8; {len}]"),
         Type::String => "String".into(),
         Type::Bytes => "Vec<u8>".into(),
-        Type::Date => "Cyymmdd".into(),
-        Type::Time => "Hhmmss".into(),
-        Type::DateTime => "Cyymmddhhmmss".into(),
+        Type::Calendar(name, _) => name.clone(),
+        Type::NumericDate(number, format, _) => {
+            format!("NumericDate<{}, {format}>", type_name(number))
+        }
         Type::Dts => "Dts".into(),
         Type::QualifiedName => "QualifiedName".into(),
         Type::Swapped => "Swapped".into(),
@@ -73,18 +81,24 @@ fn type_name(ty: &Type) -> String {
     }
 }
 
-fn slot(word: &str, Slot { at, ty }: &Slot) -> String {
+fn constant(layout: &Struct, number: usize) -> String {
+    if layout.has_expressions { format!("{number} * ONE") } else { number.to_string() }
+}
+
+fn slot(layout: &Struct, word: &str, Slot { at, ty }: &Slot) -> String {
+    let at = constant(layout, *at);
     match **ty {
         Type::Signed(4) => format!("{word}({at})"),
         _ => format!("{word}({at}, {})", type_name(ty)),
     }
 }
 
-fn number(number: &Number) -> String {
+fn number(layout: &Struct, number: &Number) -> String {
     match number {
+        Number::Constant(number) if layout.has_expressions => format!("{{ {number} * ONE }}"),
         Number::Constant(number) => number.to_string(),
-        Number::Own(own) => slot("at", own),
-        Number::Parent(lent) => slot("parent", lent),
+        Number::Own(own) => slot(layout, "at", own),
+        Number::Parent(lent) => slot(layout, "parent", lent),
         Number::Sibling(index) => format!("f{index}"),
     }
 }
@@ -109,18 +123,22 @@ fn structure(layout: &Struct) -> String {
     ];
     let sizes = [("size", &layout.size), ("pad_to", &layout.pad_to), ("align", &layout.align)];
     let attributes =
-        [keys(slots, |own| slot("at", own)), keys(sizes, usize::to_string)].concat().join(", ");
+        [keys(slots, |own| slot(layout, "at", own)), keys(sizes, |size| constant(layout, *size))]
+            .concat()
+            .join(", ");
     let fields = join(layout.fields.iter().enumerate(), "", |(index, field)| {
         let ty = type_name(&field.ty);
         let ty = if field.optional { format!("Option<{ty}>") } else { ty };
-        format!("    #[layout({})] f{index}: {ty},\n", field_attributes(field))
+        let skipped = if layout.skips_after == Some(index) { " skip skipped," } else { "" };
+        format!("    #[layout({})] f{index}: {ty},{skipped}\n", field_attributes(layout, field))
     });
     format!("structure! {{ #[layout({attributes})] {0} {0}View {{\n{fields}}} }}\n", layout.name)
 }
 
-fn field_attributes(field: &Field) -> String {
+fn field_attributes(layout: &Struct, field: &Field) -> String {
+    let number = |own: &Number| number(layout, own);
     let position = match &field.position {
-        Position::At(at) => format!("at = {at}"),
+        Position::At(at) => format!("at = {}", constant(layout, *at)),
         Position::Extends => "extends".into(),
         Position::Follows => "follows".into(),
         Position::Offset(pointer) => format!("offset = {}", number(pointer)),
@@ -158,7 +176,7 @@ fn field_attributes(field: &Field) -> String {
     [
         vec![position],
         keys(numbers, number),
-        keys(sizes, usize::to_string),
+        keys(sizes, |size| constant(layout, *size)),
         flags,
         bits.into_iter().collect(),
     ]
@@ -170,13 +188,13 @@ fn enumeration(layout: &Enum, is_union: bool) -> String {
     let (name, repr) = (&layout.name, type_name(&layout.repr));
     let variants = join(layout.variants.iter().enumerate(), " ", |(index, (code, payload))| {
         let payload = if is_union { format!("({})", type_name(payload)) } else { String::new() };
-        match (code, &layout.repr) {
-            (Some(code), Type::Char(_)) => {
-                format!("{index} V{index} = \"{}\"{payload},", char::from(b'A' + code))
-            }
-            (Some(code), _) => format!("{index} V{index} = {code}{payload},"),
-            (None, _) => format!("; {index} Other{payload}"),
-        }
+        let Some(first) = code else { return format!("; {index} Other{payload}") };
+        let codes = [*first].into_iter().chain(layout.has_aliases.then_some(first + ALIAS));
+        let codes = join(codes, " | ", |code| match layout.repr {
+            Type::Char(_) => format!("\"{}\"", char::from(b'A' + code)),
+            _ => code.to_string(),
+        });
+        format!("{index} V{index} = {codes}{payload},")
     });
     if is_union {
         format!("union! {{ {name} {name}View: {repr} {{ {variants} }} }}\n")

@@ -1,6 +1,7 @@
 //! A value of any layout.
 
-/// Floats and timestamps are their bits, dates ISO 8601, and a qualified name is two parts.
+/// Floats and `Dts` are their bits, dates ISO 8601, and a qualified name is two parts. A decimal is
+/// its digits without the point: as text if it has over 38, and as in `-750E-2` if it floats.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Value {
     None,

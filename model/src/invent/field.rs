@@ -1,7 +1,7 @@
 //! Making up a field: what it is, where it is, and the siblings that describe it.
 
 use super::{Draft, Inventor, Surroundings, Use};
-use crate::shape::{Base, Field, Number, Position, Slot, Type};
+use crate::shape::{ALIAS, Base, Field, Number, Position, Slot, Type};
 
 impl Draft {
     fn slot(&mut self, ty: Type) -> Number {
@@ -23,17 +23,23 @@ impl Inventor {
         let mut inside = Surroundings { lent: Some(draft.lends.clone()), ..draft.around.clone() };
         let mut field = Field::of(Type::Unit);
         if self.chance(20) {
-            let ccsid = self.pick(&[37, 273, 1025, 819, 1208, 939, 1200, 1200, 13488, 0, 65535]);
+            let ccsid = self.pick(&[
+                37, 273, 880, 1025, 1027, 437, 819, 1208, 939, 939, 300, 1200, 1200, 1202, 13488,
+                0, 65535,
+            ]);
             let is_sibling = self.chance(25);
             field.ccsid = Some(if is_sibling {
                 draft.sibling(Type::Signed(4))
             } else {
                 Number::Constant(ccsid)
             });
-            inside.two_byte |= is_sibling || ccsid == 1200 || ccsid == 13488;
+            inside.two_byte |= is_sibling || [300, 1200, 1202, 13488].contains(&ccsid);
         }
         match self.random.usize(..if inside.depth < 3 { 20 } else { 11 }) {
-            0..=5 => field.ty = self.sized_type(&inside),
+            0..=5 => {
+                field.ty = self.sized_type(&inside);
+                field.trim = field.ty.counted_text().is_some() && self.chance(20);
+            }
             6..=10 => self.make_text(&mut field, draft, &inside),
             11..=14 => self.make_list(&mut field, draft, &inside),
             15..=18 => self.make_nested(&mut field, draft, &inside),
@@ -43,11 +49,10 @@ impl Inventor {
         let has_wide_blanks =
             inside.two_byte && matches!(field.ty, Type::QualifiedName | Type::Array(..));
         field.optional = self.chance(if has_wide_blanks { 70 } else { 30 });
-        let is_counted = field.count.is_some();
-        let has_size = is_counted || field.length().is_some();
+        let has_size = field.count.is_some() || field.length().is_some();
         let can_be_blank = field.ty.takes_any_length() || field.size().is_some_and(|size| size > 0);
         field.blank_is_none = field.optional
-            && !is_counted
+            && !matches!(field.ty, Type::List(_))
             && can_be_blank
             && field.select.is_none()
             && self.chance(if has_wide_blanks { 80 } else { 35 });
@@ -99,7 +104,8 @@ impl Inventor {
             4 if is_text && field.ccsid.is_none() => {
                 field.chars =
                     Some(if self.random.bool() { Number::Constant(3) } else { self.size(draft) });
-                field.ccsid = self.random.bool().then_some(Number::Constant(1200));
+                let ccsid = self.pick(&[1200, 1200, 1202, 939, 939, 300, 0]);
+                field.ccsid = self.chance(65).then_some(Number::Constant(ccsid));
             }
             5 => field.rest = true,
             _ => field.len = Some(self.size(draft)),
@@ -118,10 +124,13 @@ impl Inventor {
             4 => self.union_type(false, inside),
             _ => self.struct_type(Use::Entry, inside),
         };
-        field.count = Some(if self.chance(10) {
-            Number::Constant(self.random.usize(..4))
-        } else {
-            self.size(draft)
+        let is_counted = matches!(entry, Type::Unsigned(1)) || !self.chance(25);
+        field.count = is_counted.then(|| {
+            if self.chance(10) {
+                Number::Constant(self.random.usize(..4))
+            } else {
+                self.size(draft)
+            }
         });
         let roomy = (entry.constant_part().max(2) + self.pick(&[0, 0, 2, 24])).next_multiple_of(2);
         let ty = self.number_type();
@@ -129,7 +138,7 @@ impl Inventor {
             0..=3 => field.stride = Some(draft.slot(ty)),
             4 => field.stride = Some(Number::Constant(roomy)),
             5 => field.stride = Some(draft.sibling(ty)),
-            6 => field.offset_table = true,
+            6 => field.offset_table = is_counted,
             _ => {}
         }
         let can_grow =
@@ -137,10 +146,22 @@ impl Inventor {
         field.entry_size = (can_grow && self.chance(12)).then_some(roomy);
         let is_regular =
             field.constant_stride().is_some() || (field.stride.is_none() && entry.size().is_some());
-        if is_regular && !field.offset_table && !entry.chains() && self.chance(25) {
-            field.capacity = Some(self.random.usize(2..5));
+        if is_counted {
+            if is_regular && !field.offset_table && !entry.chains() && self.chance(25) {
+                field.capacity = Some(self.random.usize(2..5));
+            }
+            field.len = self.chance(8).then(|| draft.slot(Type::Signed(4)));
+        } else {
+            let stride = field.constant_stride().or(entry.size()).filter(|_| is_regular);
+            match (self.random.usize(..8), stride) {
+                (0, _) => field.rest = true,
+                (1, Some(stride)) => field.len = Some(Number::Constant(2 * stride)),
+                _ => {
+                    field.len = Some(self.size(draft));
+                    field.capacity = self.chance(20).then_some(3 * roomy);
+                }
+            }
         }
-        field.len = self.chance(8).then(|| draft.slot(Type::Signed(4)));
         field.trim = matches!(entry, Type::String) && self.random.bool();
         field.select = self.selector(&entry, draft);
         field.ty = Type::List(Box::new(entry));
@@ -165,7 +186,9 @@ impl Inventor {
     fn selector(&mut self, ty: &Type, draft: &mut Draft) -> Option<Number> {
         let Type::Union(union) = ty else { return None };
         Some(match union.repr.clone() {
-            Type::Signed(_) if self.chance(10) => Number::Constant(0),
+            Type::Signed(_) if self.chance(10) => {
+                Number::Constant(if union.has_aliases { ALIAS.into() } else { 0 })
+            }
             repr if self.chance(30) => draft.sibling(repr),
             repr => draft.slot(repr),
         })

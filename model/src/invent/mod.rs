@@ -49,7 +49,8 @@ struct Draft {
 
 pub fn layout(seed: u64) -> Layout {
     let mut random = Rng::with_seed(seed);
-    let ccsid = [37, 37, 37, 273, 1025, 819, 1208, 939, 1200][random.usize(..9)];
+    let ccsids = [37, 37, 37, 37, 273, 1025, 819, 437, 1208, 939, 939, 1200];
+    let ccsid = ccsids[random.usize(..ccsids.len())];
     let mut inventor = Inventor { daring: random.u32(60..=130), random, types: 0 };
     let around = Surroundings { depth: 0, two_byte: ccsid == 1200, lent: None };
     Layout { seed, root: inventor.structure(Use::Root, &around), ccsid }
@@ -113,6 +114,8 @@ impl Inventor {
             (!layout.varies() && self.chance(12)).then(|| fixed_part + self.random.usize(..4));
         layout.pad_to = self.chance(6).then(|| fixed_part + self.random.usize(..9));
         layout.align = self.chance(10).then(|| self.pick(&[2, 4, 8]));
+        layout.has_expressions = self.chance(15);
+        layout.skips_after = self.chance(12).then(|| self.random.usize(..layout.fields.len()));
         Rc::new(layout)
     }
 

@@ -5,6 +5,29 @@ use std::rc::Rc;
 use super::{Inventor, Surroundings, Use};
 use crate::shape::{Enum, Type};
 
+const PICTURES: [(&str, &str); 20] = [
+    ("Cyymmdd", "cyymmdd"),
+    ("Hhmmss", "hhnnss"),
+    ("Cyymmddhhmmss", "cyymmddhhnnss"),
+    ("Date", "yyyy-mm-dd"),
+    ("Date<Usa>", "mm/dd/yyyy"),
+    ("Date<Eur>", "dd.mm.yyyy"),
+    ("Date<Jis>", "yyyy-mm-dd"),
+    ("Date<Mdy>", "mm/dd/yy"),
+    ("Date<Dmy>", "dd/mm/yy"),
+    ("Date<Ymd>", "yy/mm/dd"),
+    ("Date<Jul>", "yy/jjj"),
+    ("Date<Cymd>", "cyy/mm/dd"),
+    ("Date<LongJul>", "yyyy/jjj"),
+    ("Time", "hh.nn.ss"),
+    ("Time<Usa>", "tt:nn pp"),
+    ("Time<Eur>", "hh.nn.ss"),
+    ("Time<Jis>", "hh:nn:ss"),
+    ("Time<Hms>", "hh:nn:ss"),
+    ("Timestamp<0>", "yyyy-mm-dd-hh.nn.ss"),
+    ("Timestamp", "yyyy-mm-dd-hh.nn.ss.ffffff"),
+];
+
 impl Inventor {
     /// A type for an offset, a count or a length.
     pub(super) fn number_type(&mut self) -> Type {
@@ -36,9 +59,9 @@ impl Inventor {
     pub(super) fn sized_type(&mut self, around: &Surroundings) -> Type {
         let width = self.pick(&[1, 2, 4, 8]);
         let digits =
-            if self.random.bool() { self.random.usize(1..=9) } else { self.random.usize(1..=38) };
+            if self.random.bool() { self.random.usize(1..=9) } else { self.random.usize(1..=63) };
         let scale = self.random.usize(..=digits);
-        match self.random.usize(..24) {
+        match self.random.usize(..32) {
             0..=2 => Type::Signed(width),
             3 | 4 => Type::Unsigned(width),
             5 => Type::Float(width.max(4)),
@@ -46,9 +69,12 @@ impl Inventor {
             8 | 9 => Type::Zoned(digits, scale),
             10 => Type::Ucs2(self.text_len(around)),
             11 => Type::Opaque(self.random.usize(1..6)),
-            12 | 13 => {
-                self.pick(&[Type::Date, Type::Time, Type::DateTime, Type::Dts, Type::Swapped])
-            }
+            12 => self.pick(&[Type::Dts, Type::Swapped, Type::Scaled(width.max(2), scale % 5)]),
+            13 | 20 | 21 => self.calendar_type(),
+            22 => Type::DecFloat(self.pick(&[16, 34])),
+            23 => Type::Graphic(self.text_len(around)),
+            24 => Type::VarGraphic(self.text_len(around), self.pick(&[2, 2, 4])),
+            25..=27 => Type::VarChar(self.text_len(around), self.pick(&[2, 2, 4])),
             14 | 15 => Type::QualifiedName,
             16 | 17 => Type::Coded(self.enumeration(around, |_| Type::Unit)),
             18 | 19 => {
@@ -65,6 +91,26 @@ impl Inventor {
                 }
             }
             _ => Type::Char(self.text_len(around)),
+        }
+    }
+
+    fn calendar_type(&mut self) -> Type {
+        let fraction = self.random.usize(1..=12);
+        match self.random.usize(..8) {
+            0 => self.pick(&[
+                Type::NumericDate(Type::Zoned(8, 0).into(), "Iso", "yyyymmdd"),
+                Type::NumericDate(Type::Packed(7, 0).into(), "Cymd", "cyymmdd"),
+                Type::NumericDate(Type::Signed(4).into(), "Eur", "ddmmyyyy"),
+                Type::NumericDate(Type::Packed(6, 0).into(), "Mdy", "mmddyy"),
+            ]),
+            1 => Type::Calendar(
+                format!("Timestamp<{fraction}>"),
+                format!("yyyy-mm-dd-hh.nn.ss.{}", "f".repeat(fraction)),
+            ),
+            _ => {
+                let (name, picture) = self.pick(&PICTURES);
+                Type::Calendar(name.into(), picture.into())
+            }
         }
     }
 
@@ -98,6 +144,6 @@ impl Inventor {
         let mut codes: Vec<_> = (0..self.random.u8(1..=3)).map(Some).collect();
         codes.extend(self.random.bool().then_some(None));
         let variants = codes.into_iter().map(|code| (code, payload(self))).collect();
-        Rc::new(Enum { name: self.name('E'), repr, variants })
+        Rc::new(Enum { name: self.name('E'), repr, variants, has_aliases: self.chance(30) })
     }
 }

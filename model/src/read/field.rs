@@ -34,7 +34,7 @@ fn least_of_field(field: &Field) -> usize {
     match (&field.ty, field.constant_len()) {
         _ if field.clip || field.capacity.is_some() => 0,
         _ if field.bits.is_some() => 1,
-        (Type::String | Type::Bytes, Some(len)) => len,
+        (Type::String | Type::Bytes | Type::List(_), Some(len)) => len,
         (ty, _) => least_of_type(ty),
     }
 }
@@ -72,6 +72,7 @@ impl Reader<'_> {
         let end = match field.ty {
             _ if is_blank != is_none => return None,
             _ if is_blank => spot.start + spot.len.or(field.size())?,
+            _ if !self.selects(record, field, &field.ty, value) => return None,
             _ if field.bits.is_some() => self.span(spot, spot.start, 1).map(|_| spot.start + 1)?,
             Type::List(_) => self.list(record, index, spot)?,
             _ => self.value(&field.ty, value, field, spot)?,
@@ -83,6 +84,27 @@ impl Reader<'_> {
                 .map_or(end, |capacity| spot.start + capacity)
                 .min(NOWHERE),
         )
+    }
+
+    /// Whether the field's selector names the variant of each union in the value.
+    fn selects(&self, record: Record<'_>, field: &Field, ty: &Type, value: &Value) -> bool {
+        match (ty, &field.select) {
+            (Type::List(entry), _) => {
+                value.parts().iter().all(|value| self.selects(record, field, entry, value))
+            }
+            (Type::Union(union), Some(select)) => {
+                leaf::codes(union, value).iter().any(|code| match select {
+                    Number::Own(slot) => {
+                        let place =
+                            Spot { start: record.spot.start + slot.at, len: None, ..record.spot };
+                        self.value(&slot.ty, code, &Field::of(Type::Unit), place).is_some()
+                    }
+                    Number::Sibling(index) => record.values[*index] == *code,
+                    _ => self.number(record, select) == code.size(),
+                })
+            }
+            _ => true,
+        }
     }
 
     fn size(&self, record: Record<'_>, field: &Field) -> Option<Result<usize, ()>> {
@@ -143,11 +165,7 @@ impl Reader<'_> {
         };
         spot.is_base = matches!(field.position, Position::Extends);
         spot.parent = if spot.is_base { own.parent } else { Some((own.start, own.bound)) };
-        spot.ccsid = match &field.ccsid {
-            Some(tag) => text::tagged(own.ccsid, self.number(record, tag)?),
-            None if field.chars.is_some() => 13488,
-            None => own.ccsid,
-        };
+        spot.ccsid = text::ccsid_of(field, record.values, own.ccsid);
         (spot.start < NOWHERE || size == Ok(0)).then_some(Ok(spot))
     }
 
@@ -254,8 +272,9 @@ impl Reader<'_> {
             }
             (Type::Struct(layout), Value::Parts(_)) => {
                 let Some((nested, stated)) = self.framed(layout, value, spot) else { return limit };
-                let own_end = stated
-                    .or(spot.len)
+                let own_end = spot
+                    .len
+                    .or(stated)
                     .map_or(position, |len| position.max((spot.start + len).saturating_sub(1)));
                 let first = self.first_located(nested, own_end, limit);
                 self.note(

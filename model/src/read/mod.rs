@@ -41,6 +41,11 @@ struct Record<'a> {
 
 const NOWHERE: usize = usize::MAX / 2;
 
+/// A size that no buffer has is wrong only once it is used. It is capped, so that sums cannot overflow.
+fn within_reach(size: usize) -> Option<usize> {
+    (size < usize::MAX).then_some(size.min(1 << 28))
+}
+
 impl Spot {
     fn moved(self, start: usize, bound: usize) -> Self {
         let bound = bound.min(self.data_end);
@@ -90,7 +95,7 @@ impl Reader<'_> {
             &descriptor.ty,
             self.span(spot, spot.start + descriptor.at, descriptor.ty.size()?)?,
         )
-        .filter(|&size| size < 1 << 31)
+        .and_then(within_reach)
     }
 
     fn value(&self, ty: &Type, value: &Value, field: &Field, spot: Spot) -> Option<usize> {
@@ -102,6 +107,16 @@ impl Reader<'_> {
             Type::Array(entry, _) | Type::List(entry) => {
                 let own = spot.len.map_or(spot, |len| spot.confined(len));
                 self.entries(entry, value.parts(), field, own, None)?
+            }
+            Type::Coded(coded) => leaf::codes(coded, value)
+                .iter()
+                .find_map(|code| self.value(&coded.repr, code, field, spot))?,
+            Type::VarChar(..) | Type::VarGraphic(..) => {
+                let (len, ccsid) = (ty.size()?, leaf::text_ccsid(ty, spot.ccsid)?);
+                let used = leaf::used_part(ty, self.span(spot, spot.start, len)?)?;
+                let padding = used.strip_prefix(&text::encode(value.text(), ccsid)?[..])?;
+                (padding.is_empty() || (field.trim && text::is_padding(padding, ccsid)))
+                    .then_some(spot.start + len)?
             }
             _ => {
                 let wanted = leaf::encode(ty, value, spot.ccsid)?;
@@ -172,11 +187,22 @@ impl Reader<'_> {
         });
         let (mut spot, mut end) = (list.moved(list.start, list.bound), list.start);
         for (number, entry) in (1..).zip(entries) {
+            let start = spot.start;
             let limit = ty
                 .size()
                 .filter(|_| link.is_none())
                 .map_or(spot.limit, |size| spot.limit.min(spot.start + size));
             end = self.value(ty, entry, field, Spot { len: stride, limit, ..spot })?;
+            // A length tells how many there are: one more starts wherever it leaves a byte.
+            if let Some(len) = list.len {
+                let is_last = match link {
+                    Some((next, _)) => self.slot(spot, next)? == 0,
+                    None => end >= list.start + len,
+                };
+                if is_last != (number == entries.len()) || start >= end.min(list.start + len) {
+                    return None;
+                }
+            }
             spot = match link.filter(|_| number < entries.len()) {
                 Some((next, true)) => spot.moved(self.slot(spot, next)?, NOWHERE),
                 Some((next, false)) => spot.moved(spot.start + self.slot(spot, next)?, spot.bound),
@@ -189,7 +215,11 @@ impl Reader<'_> {
     fn list(&self, record: Record<'_>, index: usize, spot: Spot) -> Option<usize> {
         let (field, entries) = (&record.layout.fields[index], record.values[index].parts());
         let Type::List(ty) = &field.ty else { return None };
-        if self.number(record, field.count.as_ref()?)? != entries.len() {
+        let is_plausible = match &field.count {
+            Some(count) => self.number(record, count)? == entries.len(),
+            None => self.span(spot, spot.start, spot.len?)?.is_empty() == entries.is_empty(),
+        };
+        if !is_plausible {
             return None;
         } else if entries.is_empty() {
             return Some(spot.start);
@@ -199,13 +229,10 @@ impl Reader<'_> {
                 .as_ref()
                 .filter(|_| !ty.chains())
                 .map(|stride| self.number(record, stride).ok_or(()));
-            return self.entries(
-                ty,
-                entries,
-                field,
-                spot,
-                stated.transpose().ok()?.or(field.constant_stride()),
-            );
+            let stride = stated.transpose().ok()?.or(field.constant_stride());
+            let own = spot.len.map_or(spot, |len| Spot { len: Some(len), ..spot.confined(len) });
+            let end = self.entries(ty, entries, field, own, stride)?;
+            return Some(spot.len.map_or(end, |len| spot.start + len));
         }
         for (index, entry) in entries.iter().enumerate() {
             let start = self.slot(spot, &Slot { at: 4 * index, ty: Box::new(Type::Signed(4)) })?;
@@ -223,7 +250,7 @@ impl Reader<'_> {
                 .spot
                 .parent
                 .and_then(|(start, bound)| self.slot(record.spot.moved(start, bound), slot)),
-            Number::Sibling(index) => record.values[*index].size().filter(|&size| size < 1 << 31),
+            Number::Sibling(index) => record.values[*index].size().and_then(within_reach),
         }
     }
 }

@@ -1,5 +1,7 @@
 //! A field at a known position, and its length.
 
+use std::ops::Range;
+
 use super::{Inside, Laid, Member, Refusal, Spot, Writer};
 use crate::shape::{Number, Type};
 use crate::situation::Situation;
@@ -8,15 +10,7 @@ use crate::{leaf, text};
 
 impl Member<'_> {
     pub(super) fn ccsid(&self) -> usize {
-        let (outer, field) = (self.holder.ccsid, self.field());
-        match field.ccsid {
-            Some(Number::Constant(tag)) => text::tagged(outer, tag),
-            Some(Number::Sibling(index)) => {
-                text::tagged(outer, self.holder.values[index].size().unwrap())
-            }
-            _ if field.chars.is_some() => 13488,
-            _ => outer,
-        }
+        text::ccsid_of(self.field(), self.holder.values, self.holder.ccsid)
     }
 }
 
@@ -50,9 +44,8 @@ impl Writer {
                     text::is_two_byte(blank)
                         && matches!(field.ty, Type::QualifiedName | Type::Array(..)),
                 );
-                Laid::to(
-                    self.put(start, &text::padded("", blank, len).ok_or("blanks do not fill it")?)?,
-                )
+                let blanks = leaf::blanks(&field.ty, ccsid, len).ok_or("blanks do not fill it")?;
+                Laid::to(self.put(start, &blanks)?)
             }
             (_, Some((first, end))) => {
                 let bits = u8::try_from(value.number())
@@ -60,9 +53,16 @@ impl Writer {
                     .filter(|_| value.number() < 1 << (end - first));
                 *self.cells.entry(start).or_default() |= bits.ok_or("too few bits")? << (8 - end);
                 self.leaves.push((start..start + 1, None));
+                *self.changeable.entry(start).or_default() |= 0xFF >> first & 0xFF << (8 - end);
                 Laid::to(start + 1)
             }
-            (Type::List(entry), _) => self.list(entry, &spot)?,
+            (Type::List(entry), _) => {
+                let laid = self.list(entry, &spot)?;
+                if field.constant_len().is_some_and(|len| start + len != laid.end) {
+                    return Err("the entries do not fill the list's length");
+                }
+                laid
+            }
             (ty, _) => {
                 let laid = self.value(ty, value, &spot)?;
                 self.fill_stated_length(member, laid, &spot)?
@@ -72,6 +72,9 @@ impl Writer {
         if let Some((number, unit)) =
             field.length().filter(|(number, _)| !matches!(number, Number::Constant(_)))
         {
+            if !len.is_multiple_of(unit) {
+                return Err("the text ends in half a character");
+            }
             self.state_size(&member.holder, Some(number), len / unit)?;
         }
         if let Some(capacity) = field.capacity.and(field.size()) {
@@ -84,7 +87,25 @@ impl Writer {
             }
             laid = Laid { end: start + capacity, is_short: false, ..laid };
         }
+        self.note_for_updates(member, start..laid.end);
         Ok(laid)
+    }
+
+    /// Beside its values, an update may change all of a field whose shape can change in place.
+    fn note_for_updates(&mut self, member: &Member<'_>, place: Range<usize>) {
+        let field = member.field();
+        if field.capacity.is_some() || field.blank_is_none || field.select.is_some() {
+            self.may_change(place.clone());
+        }
+        if field.rest && field.trim {
+            // Its room includes the padding of what it is in.
+            self.may_change(place.start..place.end + 64);
+        }
+        let sizes = [&field.len, &field.chars, &field.count].into_iter().flatten();
+        for number in sizes.filter(|_| field.capacity.is_some()).chain(&field.select) {
+            self.slot_may_change(&member.holder, number);
+        }
+        self.places.push(place);
     }
 
     fn fill_stated_length<'a>(
@@ -137,6 +158,7 @@ impl Writer {
             let blanks = text::padded("", spot.ccsid, spare).ok_or("blanks do not fill it")?;
             let padding = if self.slack() > 3 { vec![0; spare] } else { blanks };
             self.leaves.last_mut().unwrap().0.end = self.put(laid.end, &padding)?;
+            self.may_change(laid.end..laid.end + spare);
         }
         Ok(Laid { end: spot.start + len, is_short: false, ..laid })
     }

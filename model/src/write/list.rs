@@ -14,7 +14,7 @@ impl Writer {
     ) -> Result<Laid<'a>, Refusal> {
         let member = spot.member.as_ref().unwrap();
         let (field, entries) = (member.field(), member.value().parts());
-        if field.capacity.is_some_and(|capacity| entries.len() > capacity) {
+        if field.count.is_some() && field.capacity.is_some_and(|most| entries.len() > most) {
             return Err("the capacity is too small");
         }
         self.state_size(&member.holder, field.count.as_ref(), entries.len())?;
@@ -57,7 +57,12 @@ impl Writer {
             field.stride.as_ref().filter(|stride| matches!(stride, Number::Own(_))),
             stride,
         )?;
-        Ok(laid)
+        self.places.push(spot.start..spot.start + stride);
+        // A length need not cover the padding of the last entry.
+        let may_end_early = field.count.is_none() && field.constant_len().is_none();
+        let padding = entry.size().filter(|_| may_end_early && entry.is_leaf());
+        let padding = padding.map_or(0, |size| stride - size);
+        Ok(Laid { end: laid.end - self.slack().min(padding), ..laid })
     }
 
     /// The length that an entry would have at `start`.

@@ -9,8 +9,8 @@ use crate::value::Value;
 fn needs_no_place(member: &Member<'_>) -> bool {
     let field = member.field();
     let is_empty = match (&field.ty, member.value(), field.length()) {
+        (_, _, None | Some((Number::Constant(_), _))) if field.count.is_none() => false,
         (Type::List(_), Value::Parts(entries), _) => entries.is_empty(),
-        (_, _, None | Some((Number::Constant(_), _))) => false,
         (Type::String, _, Some((Number::Sibling(_), _))) if field.trim => false,
         (Type::String, Value::Text(text), _) => text.is_empty(),
         (Type::Bytes, Value::Bytes(bytes), _) => bytes.is_empty(),

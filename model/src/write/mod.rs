@@ -1,5 +1,6 @@
 //! The reference writer. It is slow, copies freely, and remembers which bytes it has written.
 
+mod descriptor;
 mod field;
 mod list;
 mod located;
@@ -13,7 +14,7 @@ use std::rc::Rc;
 use fastrand::Rng;
 
 use crate::leaf;
-use crate::shape::{Field, Layout, Number, Position, Slot, Struct, Type};
+use crate::shape::{Field, Layout, Number, Struct, Type};
 use crate::situation::Situation;
 use crate::value::Value;
 
@@ -28,6 +29,12 @@ pub struct LaidOut {
     pub situations: BTreeSet<Situation>,
     /// A sibling that disagrees, and what would make it agree.
     pub wish: Option<(*const Value, Value)>,
+    /// The seed of the liberties that were taken.
+    pub foreign: Option<u64>,
+    /// Where each field lies, and the first stride of each list, in the order of writing.
+    pub places: Vec<Range<usize>>,
+    /// The bits of each byte that an update may change.
+    pub changeable: BTreeMap<usize, u8>,
 }
 
 #[derive(Clone, Default)]
@@ -41,6 +48,10 @@ struct Writer {
     /// With this the writer takes every liberty that a system may take.
     foreign: Option<Rng>,
     is_measuring: bool,
+    /// Whether variants are written with their last code.
+    takes_aliases: bool,
+    places: Vec<Range<usize>>,
+    changeable: BTreeMap<usize, u8>,
 }
 
 /// A struct that has its position.
@@ -112,6 +123,7 @@ impl Laid<'_> {
 /// The bytes as the encoder must write them, or with a `foreign` seed as a system might.
 pub fn lay_out(layout: &Layout, value: &Value, foreign: Option<u64>) -> LaidOut {
     let mut writer = Writer { foreign: foreign.map(Rng::with_seed), ..Writer::default() };
+    writer.takes_aliases = writer.slack() > 0;
     let spot =
         Spot { start: 0, ccsid: layout.ccsid, member: None, inside: Inside::Everything, least: 0 };
     let bytes = writer.structure(&layout.root, value, &spot).map(|laid| {
@@ -123,7 +135,8 @@ pub fn lay_out(layout: &Layout, value: &Value, foreign: Option<u64>) -> LaidOut 
             })
             .collect()
     });
-    LaidOut { bytes, leaves: writer.leaves, situations: writer.situations, wish: writer.wish }
+    let Writer { leaves, situations, wish, places, changeable, .. } = writer;
+    LaidOut { bytes, leaves, situations, wish, foreign, places, changeable }
 }
 
 impl Writer {
@@ -144,80 +157,6 @@ impl Writer {
             }
         }
         Ok(start + bytes.len())
-    }
-
-    fn put_slot(&mut self, holder: &Holder<'_>, slot: &Slot, value: &Value) -> Result<(), Refusal> {
-        if !self.is_measuring {
-            let bytes = leaf::encode(&slot.ty, value, holder.ccsid).ok_or("a slot is too small")?;
-            self.put(holder.start + slot.at, &bytes)?;
-        }
-        Ok(())
-    }
-
-    /// Makes a descriptor of `holder` say `value`, or checks that it does.
-    fn state(
-        &mut self,
-        holder: &Holder<'_>,
-        number: &Number,
-        value: &Value,
-    ) -> Result<(), Refusal> {
-        match number {
-            _ if self.is_measuring => Ok(()),
-            Number::Constant(size) => {
-                (Value::of_size(*size) == *value).then_some(()).ok_or("a constant disagrees")
-            }
-            Number::Own(slot) => self.put_slot(holder, slot, value),
-            Number::Sibling(index) => self.expect(holder, *index, value),
-            Number::Parent(slot) => {
-                let parent = holder.parent.as_ref().ok_or("there is no parent")?;
-                let lies_on_it =
-                    |field: &Field| matches!(field.position, Position::At(at) if at == slot.at);
-                match parent.layout.fields.iter().position(lies_on_it) {
-                    Some(index) => self.expect(parent, index, value),
-                    None => self.put_slot(parent, slot, value),
-                }
-            }
-        }
-    }
-
-    fn state_size(
-        &mut self,
-        holder: &Holder<'_>,
-        number: Option<&Number>,
-        size: usize,
-    ) -> Result<(), Refusal> {
-        number.map_or(Ok(()), |number| self.state(holder, number, &Value::of_size(size)))
-    }
-
-    fn expect(
-        &mut self,
-        holder: &Holder<'_>,
-        sibling: usize,
-        value: &Value,
-    ) -> Result<(), Refusal> {
-        if holder.values[sibling] == *value {
-            return Ok(());
-        }
-        if leaf::encode(&holder.layout.fields[sibling].ty, value, 37).is_some() {
-            self.wish = Some((&raw const holder.values[sibling], value.clone()));
-        }
-        Err("a sibling disagrees")
-    }
-
-    /// The length that a sibling states for what needs `needed` bytes and may be padded.
-    fn padded_to_sibling(
-        &mut self,
-        holder: &Holder<'_>,
-        sibling: usize,
-        needed: usize,
-        unit: usize,
-    ) -> Result<usize, Refusal> {
-        match holder.values[sibling].size().and_then(|size| size.checked_mul(unit)) {
-            Some(stated) if (needed..=needed + 65_535).contains(&stated) => Ok(stated),
-            _ => self
-                .expect(holder, sibling, &Value::of_size(needed / unit + needed % 3 * 2))
-                .map(|()| needed),
-        }
     }
 
     fn value<'a>(
@@ -246,21 +185,56 @@ impl Writer {
             Type::Union(union) => {
                 let (member, (index, _, payload)) =
                     (spot.member.as_ref().unwrap(), value.variant());
-                let code = leaf::code(union, value).ok_or("`other` holds a known code")?;
-                self.state(&member.holder, member.field().select.as_ref().unwrap(), &code)?;
+                let (select, codes) =
+                    (member.field().select.as_ref().unwrap(), leaf::codes(union, value));
+                let stated = match select {
+                    Number::Constant(code) => Some(Value::of_size(*code)),
+                    Number::Sibling(index) => Some(member.holder.values[*index].clone()),
+                    _ => None,
+                };
+                // Asking a sibling for the last code shows that it may have any.
+                let code = match stated {
+                    Some(stated) => codes.iter().find(|code| **code == stated).or(codes.last()),
+                    None => self.choose(&codes),
+                };
+                self.state(&member.holder, select, code.ok_or("`other` holds a known code")?)?;
                 self.value(&union.variants[index].1, payload, spot)
             }
-            _ => {
-                let end = self.put(
-                    spot.start,
-                    &leaf::encode(ty, value, spot.ccsid).ok_or("a value does not fit")?,
-                )?;
-                let number =
-                    matches!(ty, Type::Signed(_) | Type::Unsigned(_)).then(|| value.number());
-                self.leaves.push((spot.start..end, number));
-                Ok(Laid::to(end))
+            Type::Coded(layout) => {
+                let codes = leaf::codes(layout, value);
+                let code = self.choose(&codes).ok_or("`other` holds a known code")?;
+                self.leaf(&layout.repr, code, spot, None)
             }
+            Type::Signed(_) | Type::Unsigned(_) => self.leaf(ty, value, spot, Some(value.number())),
+            _ => self.leaf(ty, value, spot, None),
         }
+    }
+
+    fn choose<'c>(&self, codes: &'c [Value]) -> Option<&'c Value> {
+        if self.takes_aliases { codes.last() } else { codes.first() }
+    }
+
+    fn leaf<'a>(
+        &mut self,
+        ty: &Type,
+        value: &Value,
+        spot: &Spot<'a>,
+        number: Option<i128>,
+    ) -> Result<Laid<'a>, Refusal> {
+        let bytes = leaf::encode(ty, value, spot.ccsid).ok_or("a value does not fit")?;
+        let meant = match (leaf::used_part(ty, &bytes), ty.counted_text()) {
+            (Some(used), Some((count, _))) if self.foreign.is_some() => count + used.len(),
+            _ => bytes.len(),
+        };
+        self.put(spot.start, &bytes[..meant])?;
+        let end = spot.start + bytes.len();
+        self.leaves.push((spot.start..end, number));
+        self.may_change(spot.start..end);
+        Ok(Laid::to(end))
+    }
+
+    fn may_change(&mut self, range: Range<usize>) {
+        self.changeable.extend(range.map(|at| (at, 0xFF)));
     }
 }
 

@@ -10,6 +10,7 @@ type Decode = fn(&Codec, &[u8]) -> Result<Value>;
 pub struct Subject {
     pub seed: u64,
     pub encode: fn(&Codec, &Value) -> Result<Vec<u8>>,
+    pub update: fn(&Codec, &Value, &mut [u8]) -> Result<()>,
     pub strict: [(&'static str, Decode); 3],
     pub partial: fn(&Codec, &[u8]) -> Result<Partial<Value>>,
     pub explain: for<'a> fn(&Codec, &'a [u8]) -> Explanation<'a>,
@@ -23,6 +24,7 @@ impl Subject {
         Self {
             seed,
             encode: |codec, value| codec.encode(&T::make(value)),
+            update: |codec, value, bytes| codec.update(&T::make(value), bytes),
             strict: [
                 ("decode", |codec, bytes| Ok(codec.decode::<T>(bytes)?.value())),
                 ("the getters", |codec, bytes| codec.view::<T>(bytes)?.viewed()),

@@ -1,12 +1,15 @@
 //! Making up values. Most fit their layout, and some are meant not to.
 
+mod scalar;
+mod variation;
+
 use std::collections::BTreeMap;
 
 use fastrand::Rng;
 
-use crate::shape::{Enum, Field, Layout, Number, Position, Struct, Type};
+use crate::shape::{ALIAS, Enum, Field, Layout, Number, Position, Struct, Type};
 use crate::value::Value;
-use crate::{text, write};
+use crate::{leaf, text, write};
 
 struct Drawer {
     random: Rng,
@@ -19,9 +22,7 @@ struct Drawer {
 }
 
 pub fn value(layout: &Layout, seed: u64) -> Value {
-    let mut random = Rng::with_seed(seed);
-    let mischief = [0, 0, 0, 40, 150][random.usize(..5)];
-    let mut drawer = Drawer { random, mischief, sizes: Vec::new(), releases: BTreeMap::new() };
+    let mut drawer = Drawer::new(seed);
     let mut value = drawer.structure(&layout.root, layout.ccsid);
     // Only laying the value out tells what a sibling that holds an offset or a stride must say.
     for _ in 0..if drawer.is_mischievous() { 0 } else { 60 } {
@@ -31,7 +32,18 @@ pub fn value(layout: &Layout, seed: u64) -> Value {
     value
 }
 
+/// A value like `old`, with other text, numbers and bytes.
+pub fn variation(layout: &Layout, old: &Value, seed: u64) -> Value {
+    Drawer::new(seed.rotate_left(32)).vary_struct(&layout.root, old, layout.ccsid)
+}
+
 impl Drawer {
+    fn new(seed: u64) -> Self {
+        let mut random = Rng::with_seed(seed);
+        let mischief = [0, 0, 0, 40, 150][random.usize(..5)];
+        Self { random, mischief, sizes: Vec::new(), releases: BTreeMap::new() }
+    }
+
     fn is_mischievous(&mut self) -> bool {
         self.random.u32(..1000) < self.mischief
     }
@@ -45,16 +57,11 @@ impl Drawer {
         self.sizes.push(BTreeMap::new());
         let mut values: Vec<Value> = Vec::new();
         for (index, field) in layout.fields.iter().enumerate() {
-            let ccsid = match field.ccsid {
-                Some(Number::Constant(tag)) => text::tagged(ccsid, tag),
-                Some(Number::Sibling(sibling)) => {
-                    let tag = [0, 37, 273, 1025, 1208, 1200, 939, 65535][self.random.usize(..8)];
-                    values[sibling] = Value::of_size(tag);
-                    text::tagged(ccsid, tag)
-                }
-                _ if field.chars.is_some() => 13488,
-                _ => ccsid,
-            };
+            if let Some(Number::Sibling(sibling)) = field.ccsid {
+                let tags = [0, 37, 273, 1025, 1208, 1200, 939, 65535, 300, 880];
+                values[sibling] = Value::of_size(tags[self.random.usize(..tags.len())]);
+            }
+            let ccsid = text::ccsid_of(field, &values, ccsid);
             let start = layout.constant_start(index).unwrap_or(if layout.is_inline(index) {
                 fixed_part
             } else {
@@ -104,11 +111,12 @@ impl Drawer {
         let room =
             if padded && self.random.u8(..4) > 0 { self.random.usize(..=room) } else { room };
         let room = room + if self.is_mischievous() { 2 } else { 0 };
-        let mut pool: Vec<char> = text::COMMON.chars().collect();
+        let mut pool: Vec<char> = text::common(ccsid).chars().collect();
+        let filler = *pool.last().unwrap();
         pool.extend(text::rare(ccsid).repeat([0, 0, 1, 20][self.random.usize(..4)]).chars());
         let mut text = String::new();
         for attempt in 0..room + 20 {
-            let char = if attempt < room { pool[self.random.usize(..pool.len())] } else { 'Z' };
+            let char = if attempt < room { pool[self.random.usize(..pool.len())] } else { filler };
             if text::encode(&format!("{text}{char}"), ccsid)
                 .is_some_and(|bytes| bytes.len() <= room)
             {
@@ -121,67 +129,42 @@ impl Drawer {
         Value::Text(if padded { text.trim_end().into() } else { text })
     }
 
-    fn number(&mut self, least: i128, most: i128) -> Value {
-        Value::Number(match self.random.u8(..8) {
-            0 => least,
-            1 => most,
-            2..=4 => self.random.i128(0..=most.min(40)),
-            _ => self.random.i128(least..=most),
-        })
-    }
-
-    fn date(&mut self) -> String {
-        format!(
-            "{}-{:02}-{:02}",
-            self.random.u32(1900..2900),
-            self.random.u8(1..=12),
-            self.random.u8(1..=28)
-        )
-    }
-
-    fn time(&mut self) -> String {
-        format!(
-            "{:02}:{:02}:{:02}",
-            self.random.u8(..24),
-            self.random.u8(..60),
-            self.random.u8(..60)
-        )
-    }
-
     /// Entries of one list are `alike`: that is their length, or else their variant.
     fn value(&mut self, ty: &Type, field: &Field, ccsid: usize, alike: Option<usize>) -> Value {
+        let is_entry = matches!(field.ty, Type::List(_));
         match ty {
             Type::Bool => self.number(0, 1),
             Type::Unsigned(_) if let Some((start, end)) = field.bits => {
                 let excess = i128::from(self.is_mischievous());
                 self.number(0, ((1 << (end - start)) - 1 + excess).min(255))
             }
-            Type::Signed(len) => self.number(-(1 << (8 * len - 1)), (1 << (8 * len - 1)) - 1),
+            Type::Signed(len) | Type::Scaled(len, _) => {
+                self.number(-(1 << (8 * len - 1)), (1 << (8 * len - 1)) - 1)
+            }
             Type::Unsigned(len) | Type::Float(len) => self.number(0, (1 << (8 * len)) - 1),
             Type::Dts => self.number(0, u64::MAX.into()),
             Type::Swapped => self.number(0, u16::MAX.into()),
-            Type::Packed(digits, _) | Type::Zoned(digits, _) => {
-                let most = "9".repeat(self.random.usize(1..=*digits)).parse().unwrap();
-                self.number(0 - most, most)
+            Type::Packed(digits, _) | Type::Zoned(digits, _) => self.decimal(*digits),
+            Type::DecFloat(digits) => self.floating(*digits),
+            Type::Graphic(len) => self.text(2 * len, text::graphic(ccsid), true),
+            Type::VarChar(len, _) | Type::VarGraphic(len, _) => {
+                let used = self.random.usize(..=len + 2).min(*len) * ty.counted_text().unwrap().1;
+                self.text(used, leaf::text_ccsid(ty, ccsid).unwrap(), field.trim)
             }
             Type::Char(len) => self.text(*len, ccsid, true),
             Type::Ucs2(len) => self.text(2 * len, text::two_byte(ccsid), true),
             Type::Opaque(len) => Value::Bytes((0..*len).map(|_| self.random.u8(..)).collect()),
             Type::String => {
-                let len = alike
-                    .filter(|_| field.count.is_some())
-                    .unwrap_or_else(|| self.len(field, ccsid));
+                let len = alike.filter(|_| is_entry).unwrap_or_else(|| self.len(field, ccsid));
                 self.text(len, ccsid, field.trims())
             }
             Type::Bytes => {
-                let len =
-                    alike.filter(|_| field.count.is_some()).unwrap_or_else(|| self.len(field, 37));
+                let len = alike.filter(|_| is_entry).unwrap_or_else(|| self.len(field, 37));
                 let len = len + usize::from(self.is_mischievous());
                 self.value(&Type::Opaque(len), field, ccsid, None)
             }
-            Type::Date => Value::Text(self.date()),
-            Type::Time => Value::Text(self.time()),
-            Type::DateTime => Value::Text(format!("{}T{}", self.date(), self.time())),
+            Type::Calendar(_, picture) => self.calendar(picture),
+            Type::NumericDate(_, _, picture) => self.calendar(picture),
             Type::QualifiedName => {
                 Value::Parts(vec![self.text(10, ccsid, true), self.text(10, ccsid, true)])
             }
@@ -207,7 +190,11 @@ impl Drawer {
     }
 
     fn list(&mut self, entry: &Type, field: &Field, ccsid: usize) -> Value {
-        let drawn = self.random.usize(..=field.capacity.unwrap_or(3));
+        let stride = field.constant_stride().or(entry.size()).filter(|&stride| stride > 0);
+        let drawn = match (field.constant_len(), stride) {
+            (Some(len), Some(stride)) if matches!(field.ty, Type::List(_)) => len / stride,
+            _ => self.random.usize(..=field.capacity.unwrap_or(3).min(4)),
+        };
         let count = field.count.as_ref().map_or(drawn, |count| self.size(count, drawn))
             + usize::from(self.is_mischievous());
         let alike = match entry {
@@ -227,10 +214,11 @@ impl Drawer {
         let index = wanted.filter(|_| !self.is_mischievous()).unwrap_or(self.random.usize(..12))
             % layout.variants.len();
         let (code, payload) = &layout.variants[index];
-        let kept = match (code, &layout.repr, self.is_mischievous()) {
-            (Some(_), ..) => Value::None,
-            (None, Type::Char(_), is_known) => Value::Text(if is_known { "A" } else { "Z" }.into()),
-            (None, _, is_known) => Value::Number(if is_known { 0 } else { 9 }),
+        let other = if self.is_mischievous() { ALIAS * self.random.u8(..2) } else { 25 };
+        let kept = match (code, &layout.repr) {
+            (Some(_), _) => Value::None,
+            (None, Type::Char(_)) => Value::Text(char::from(b'A' + other).into()),
+            (None, _) => Value::Number(other.into()),
         };
         Value::of_variant(index, kept, self.value(payload, field, ccsid, None))
     }

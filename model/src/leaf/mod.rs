@@ -1,47 +1,54 @@
 //! The bytes of values that have no fields.
 
-use crate::shape::{Enum, Position, Type};
+pub mod calendar;
+pub mod decimal;
+
+use crate::shape::{ALIAS, Enum, Position, Type};
 use crate::text;
 use crate::value::Value;
 
-fn digits(number: i128, len: usize) -> Option<Vec<u8>> {
-    let digits = format!("{:0len$}", number.unsigned_abs());
-    (digits.len() == len).then(|| digits.bytes().map(|digit| digit - b'0').collect())
-}
-
-fn sign(number: i128) -> u8 {
-    if number < 0 { 0xD } else { 0xF }
-}
-
-/// From ISO 8601 to CYYMMDD, HHMMSS or both.
-fn date_digits(iso: &str, has_date: bool) -> String {
-    let digits: String = iso.chars().filter(char::is_ascii_digit).collect();
-    if has_date {
-        format!("{:03}{}", digits[..4].parse::<u32>().unwrap() - 1900, &digits[4..])
-    } else {
-        digits
-    }
-}
-
-/// The code of the variant, unless `other` holds one that is known.
-pub fn code(layout: &Enum, value: &Value) -> Option<Value> {
-    let known = |code: u8| match layout.repr {
+/// The codes of the variant, the first of which is written. `other` has none if it holds a known one.
+pub fn codes(layout: &Enum, value: &Value) -> Vec<Value> {
+    let spelled = |code: u8| match layout.repr {
         Type::Char(_) => Value::Text(char::from(b'A' + code).into()),
         _ => Value::Number(code.into()),
     };
+    let of_variant = |(first, _): &(Option<u8>, Type)| {
+        let alias = first.filter(|_| layout.has_aliases).map(|first| first + ALIAS);
+        first.iter().copied().chain(alias).map(spelled).collect::<Vec<_>>()
+    };
     let (index, kept, _) = value.variant();
-    let mut codes = layout.variants.iter().filter_map(|(code, _)| code.map(known));
-    layout.variants[index]
-        .0
-        .map(known)
-        .or_else(|| codes.all(|code| code != *kept).then(|| kept.clone()))
+    match &layout.variants[index] {
+        (None, _) if layout.variants.iter().flat_map(of_variant).all(|code| code != *kept) => {
+            vec![kept.clone()]
+        }
+        variant => of_variant(variant),
+    }
+}
+
+fn digits(value: &Value) -> String {
+    if let Value::Text(digits) = value { digits.clone() } else { value.number().to_string() }
+}
+
+fn counted(ty: &Type, value: &str, ccsid: usize) -> Option<Vec<u8>> {
+    let ((width, unit), ccsid) = (ty.counted_text()?, text_ccsid(ty, ccsid)?);
+    let count = Value::of_size(text::encode(value, ccsid)?.len() / unit);
+    let count = encode(&Type::Unsigned(width), &count, ccsid)?;
+    Some([count, text::padded(value, ccsid, ty.size()? - width)?].concat())
+}
+
+/// The part of such text that its count says is used, if it has that much.
+pub fn used_part<'b>(ty: &Type, bytes: &'b [u8]) -> Option<&'b [u8]> {
+    let (width, unit) = ty.counted_text()?;
+    let (count, room) = bytes.split_at_checked(width)?;
+    room.get(..size(&Type::Unsigned(width), count)? * unit)
 }
 
 /// `None` if the value does not fit. Text and bytes of any length come without padding.
 pub fn encode(ty: &Type, value: &Value, ccsid: usize) -> Option<Vec<u8>> {
     let last = |len: usize| value.number().to_be_bytes()[16 - len..].to_vec();
     match ty {
-        Type::Signed(len) => (-(1 << (8 * len - 1))..1 << (8 * len - 1))
+        Type::Signed(len) | Type::Scaled(len, _) => (-(1 << (8 * len - 1))..1 << (8 * len - 1))
             .contains(&value.number())
             .then(|| last(*len)),
         Type::Unsigned(len) | Type::Float(len) => {
@@ -50,36 +57,28 @@ pub fn encode(ty: &Type, value: &Value, ccsid: usize) -> Option<Vec<u8>> {
         Type::Bool => Some(last(1)),
         Type::Dts => Some(last(8)),
         Type::Swapped => Some(last(2).into_iter().rev().collect()),
-        Type::Packed(len, _) => {
-            let unused = vec![0; 1 - len % 2];
-            let halves =
-                [unused, digits(value.number(), *len)?, vec![sign(value.number())]].concat();
-            Some(halves.chunks(2).map(|pair| 16 * pair[0] + pair[1]).collect())
-        }
-        Type::Zoned(len, _) => {
-            let zones = [vec![0xF; len - 1], vec![sign(value.number())]].concat();
-            Some(
-                digits(value.number(), *len)?
-                    .iter()
-                    .zip(zones)
-                    .map(|(digit, zone)| 16 * zone + digit)
-                    .collect(),
-            )
-        }
+        Type::Packed(len, _) => decimal::packed(&digits(value), *len),
+        Type::Zoned(len, _) => decimal::zoned(&digits(value), *len),
+        Type::DecFloat(len) => decimal::floating(value.text(), *len),
+        Type::Graphic(len) => text::padded(value.text(), text::graphic(ccsid), 2 * len),
+        Type::VarChar(..) | Type::VarGraphic(..) => counted(ty, value.text(), ccsid),
         Type::Char(len) => text::padded(value.text(), ccsid, *len),
         Type::Ucs2(len) => text::padded(value.text(), text::two_byte(ccsid), 2 * len),
         Type::String => text::encode(value.text(), ccsid),
         Type::Opaque(_) | Type::Bytes => Some(value.bytes().into()),
-        Type::Date | Type::DateTime => {
-            text::encode(&date_digits(value.text(), true), text::one_byte(ccsid))
+        Type::Calendar(_, picture) => {
+            text::encode(&calendar::spelled(picture, value.text()), text::one_byte(ccsid))
         }
-        Type::Time => text::encode(&date_digits(value.text(), false), text::one_byte(ccsid)),
+        Type::NumericDate(number, _, picture) => {
+            let digits = calendar::spelled(picture, value.text());
+            encode(number, &Value::Number(digits.parse().unwrap()), ccsid)
+        }
         Type::QualifiedName => {
             let halves = value.parts().iter().map(|half| text::padded(half.text(), ccsid, 10));
             Some(halves.collect::<Option<Vec<_>>>()?.concat())
         }
         Type::Unit => Some(Vec::new()),
-        Type::Coded(layout) => encode(&layout.repr, &code(layout, value)?, ccsid),
+        Type::Coded(layout) => encode(&layout.repr, codes(layout, value).first()?, ccsid),
         Type::Union(_) | Type::Array(..) | Type::List(_) | Type::Struct(_) => {
             panic!("{ty:?} is no leaf")
         }
@@ -105,9 +104,10 @@ pub fn size(ty: &Type, bytes: &[u8]) -> Option<usize> {
 }
 
 /// The CCSID of a type that is one text, also as a code or as all there is in a struct.
-fn text_ccsid(ty: &Type, ccsid: usize) -> Option<usize> {
+pub fn text_ccsid(ty: &Type, ccsid: usize) -> Option<usize> {
     match ty {
-        Type::Char(_) | Type::String => Some(ccsid),
+        Type::Char(_) | Type::VarChar(..) | Type::String => Some(ccsid),
+        Type::Graphic(_) | Type::VarGraphic(..) => Some(text::graphic(ccsid)),
         Type::Ucs2(_) => Some(text::two_byte(ccsid)),
         Type::Coded(layout) => text_ccsid(&layout.repr, ccsid),
         _ => text_ccsid(wrapped(ty)?, ccsid),
@@ -135,18 +135,26 @@ pub fn blank_ccsid(ty: &Type, ccsid: usize) -> usize {
     }
 }
 
+fn unwrapped(ty: &Type) -> &Type {
+    wrapped(ty).map_or(ty, unwrapped)
+}
+
+/// The `len` bytes that stand for `None`.
+pub fn blanks(ty: &Type, ccsid: usize, len: usize) -> Option<Vec<u8>> {
+    match unwrapped(ty) {
+        ty if ty.counted_text().is_some() && len > 0 => counted(ty, "", ccsid),
+        _ => text::padded("", blank_ccsid(ty, ccsid), len),
+    }
+}
+
 pub fn is_blank(ty: &Type, bytes: &[u8], ccsid: usize) -> bool {
-    let is_all = |char: &str, ccsid: usize| {
-        let unit = text::encode(char, ccsid).unwrap();
-        bytes.chunks(unit.len()).all(|own| own == unit)
-    };
+    let is_all = |unit: &[u8]| bytes.chunks(unit.len()).all(|own| own == unit);
     match text_ccsid(ty, ccsid) {
-        Some(ccsid) => text::is_padding(bytes, ccsid),
+        Some(ccsid) => text::is_padding(used_part(unwrapped(ty), bytes).unwrap_or(bytes), ccsid),
         None => {
-            bytes.iter().all(|&byte| byte == 0)
-                || is_all(" ", blank_ccsid(ty, ccsid))
-                || is_all(" ", text::one_byte(ccsid))
-                || (matches!(ty, Type::Date | Type::DateTime) && is_all("0", text::one_byte(ccsid)))
+            is_all(&[0])
+                || is_all(&text::blank(blank_ccsid(ty, ccsid)))
+                || is_all(&text::blank(text::one_byte(ccsid)))
         }
     }
 }

@@ -1,8 +1,10 @@
 //! Between the model's values and Rust's, with nothing but constructors and getters.
 
+use ibmi_layout::date_format::{Cymd, DateFormat, Eur, Iso, Mdy, TimeFormat};
 use ibmi_layout::{
-    Char, Codec, CustomField, Cyymmdd, Cyymmddhhmmss, Dts, FieldType, Hhmmss, List, Packed,
-    QualifiedName, Result, Text, Ucs2, Zoned,
+    Char, Codec, CustomField, Cyymmdd, Cyymmddhhmmss, Date, DecFloat16, DecFloat34, Dts, FieldType,
+    Graphic, Hhmmss, List, NumericDate, Packed, QualifiedName, Result, Scaled, Text, Time,
+    Timestamp, Ucs2, VarChar, VarGraphic, Zoned,
 };
 use ibmi_layout_model::value::Value;
 
@@ -59,17 +61,64 @@ macro_rules! each {
 }
 
 each!(i8, i16, i32, i64, u8, u16, u32, u64: |value| value.number().try_into().unwrap(), |own| Value::Number((*own).into()));
-each!(Cyymmdd, Hhmmss, Cyymmddhhmmss: |value| value.text().parse().unwrap(), |own| Value::Text(own.to_string()));
 each!(f32, f64, Dts: |value| Self::from_bits(Bridge::make(value)), |own| own.to_bits().value());
 scalar!([] bool, |value| value.number() == 1, |own| Value::Number((*own).into()));
 scalar!([](), |_| (), |()| Value::None);
 scalar!([] Swapped, |value| Self(u16::make(value)), |own| own.0.value());
-scalar!([const P: usize, const S: usize] Packed<P, S>, |value| Self::from_unscaled(value.number()).unwrap(), |own| Value::Number(own.unscaled()));
-scalar!([const P: usize, const S: usize] Zoned<P, S>, |value| Self::from_unscaled(value.number()).unwrap(), |own| Value::Number(own.unscaled()));
-scalar!([const N: usize] Char<N>, |value| value.text().into(), |own| Value::Text(own.to_string()));
-scalar!([const N: usize] Ucs2<N>, |value| value.text().into(), |own| Value::Text(own.to_string()));
+each!(DecFloat16, DecFloat34: |value| value.text().parse().unwrap(), |own| floating(&own.to_string()));
+scalar!([const P: usize, const S: usize] Packed<P, S>, |value| with_point(value, S).parse().unwrap(), |own| without_point(&own.to_string(), P));
+scalar!([const P: usize, const S: usize] Zoned<P, S>, |value| with_point(value, S).parse().unwrap(), |own| without_point(&own.to_string(), P));
+scalar!([const S: usize] Scaled<i16, S>, |value| with_point(value, S).parse().unwrap(), |own| own.unscaled().value());
+scalar!([const S: usize] Scaled<i32, S>, |value| with_point(value, S).parse().unwrap(), |own| own.unscaled().value());
+scalar!([const S: usize] Scaled<i64, S>, |value| with_point(value, S).parse().unwrap(), |own| own.unscaled().value());
+
+/// Types whose values are what they print.
+macro_rules! printed {
+    (|$text:ident| $make:expr, $([$($generics:tt)*] $type:ty),+) => {$(
+        scalar!([$($generics)*] $type, |value| { let $text = value.text(); $make }, |own| Value::Text(own.to_string()));
+    )+};
+}
+
+printed!(|text| text.parse().unwrap(),
+    [] Cyymmdd, [] Hhmmss, [] Cyymmddhhmmss, [F: DateFormat] Date<F>, [F: TimeFormat] Time<F>, [const N: usize] Timestamp<N>,
+    [] NumericDate<Zoned<8, 0>, Iso>, [] NumericDate<Packed<7, 0>, Cymd>, [] NumericDate<i32, Eur>, [] NumericDate<Packed<6, 0>, Mdy>
+);
+printed!(|text| text.into(),
+    [const N: usize] Char<N>, [const N: usize] Ucs2<N>, [const N: usize] Graphic<N>,
+    [const N: usize] VarChar<N>, [const N: usize] VarChar<N, u32>, [const N: usize] VarGraphic<N>, [const N: usize] VarGraphic<N, u32>
+);
 scalar!([] String, |value| value.text().into(), |own| Value::Text(own.clone()));
 scalar!([] QualifiedName, |value| Self::new(value.parts()[0].text(), value.parts()[1].text()), |own| Value::Parts(vec![own.name.value(), own.library.value()]));
+
+fn with_point(value: &Value, scale: usize) -> String {
+    let signed =
+        if let Value::Text(text) = value { text.clone() } else { value.number().to_string() };
+    let (sign, digits) = signed.split_at(signed.starts_with('-').into());
+    let digits = format!("0{digits:0>scale$}");
+    let (whole, fraction) = digits.split_at(digits.len() - scale);
+    format!("{sign}{whole}.{fraction}").trim_end_matches('.').into()
+}
+
+/// The sign, and the digits from the first that is not 0.
+fn significant(printed: &str) -> String {
+    let (sign, digits) = printed.split_at(printed.starts_with('-').into());
+    format!("{sign}{:0>1}", digits.replace('.', "").trim_start_matches('0'))
+}
+
+fn without_point(printed: &str, precision: usize) -> Value {
+    let digits = significant(printed);
+    if precision > 38 { Value::Text(digits) } else { Value::Number(digits.parse().unwrap()) }
+}
+
+fn floating(printed: &str) -> Value {
+    if !printed.ends_with(|last: char| last.is_ascii_digit()) {
+        return Value::Text(printed.into());
+    }
+    let (digits, exponent) = printed.split_once('E').unwrap_or((printed, "0"));
+    let places = digits.split_once('.').map_or(0, |(_, fraction)| fraction.len());
+    let exponent = exponent.parse::<isize>().unwrap() - places.cast_signed();
+    Value::Text(format!("{}E{exponent}", significant(digits)))
+}
 
 impl<T: Bridge> Bridge for Option<T> {
     fn make(value: &Value) -> Self {
@@ -159,88 +208,3 @@ impl<'a, T: FieldType<View<'a>: Viewed>> Viewed for List<'a, T> {
         Ok(Value::Parts(entries))
     }
 }
-
-macro_rules! structure {
-    (#[$attributes:meta] $name:ident $view:ident { $(#[$field_attributes:meta] $field:ident: $type:ty,)+ }) => {
-        #[derive(IbmiLayout)]
-        #[$attributes]
-        pub struct $name { $(#[$field_attributes] $field: $type,)+ }
-
-        impl Bridge for $name {
-            fn make(value: &Value) -> Self {
-                let [$($field),+] = value.parts() else { panic!() };
-                Self { $($field: Bridge::make($field)),+ }
-            }
-
-            fn value(&self) -> Value {
-                Value::Parts(Vec::from([$(self.$field.value()),+]))
-            }
-        }
-
-        impl Viewed for $view<'_> {
-            fn viewed(self) -> Result<Value> {
-                Ok(Value::Parts(Vec::from([$(self.$field()?.viewed()?),+])))
-            }
-        }
-    };
-}
-pub(crate) use structure;
-
-macro_rules! coded {
-    ($name:ident: $repr:ty { $($index:literal $variant:ident = $code:literal,)+ $(; $last:literal $other:ident)? }) => {
-        #[derive(IbmiLayout)]
-        #[layout(repr = $repr)]
-        pub enum $name { $(#[layout(code = $code)] $variant,)+ $(#[layout(other)] $other($repr))? }
-
-        scalar!([] $name,
-            |value| match value.variant() {
-                $(($index, ..) => Self::$variant,)+
-                $(($last, code, _) => Self::$other(Bridge::make(code)),)?
-                _ => panic!(),
-            },
-            |own| match own {
-                $(Self::$variant => Value::of_variant($index, Value::None, Value::None),)+
-                $(Self::$other(code) => Value::of_variant($last, code.value(), Value::None),)?
-            }
-        );
-    };
-}
-pub(crate) use coded;
-
-macro_rules! union {
-    ($name:ident $view:ident: $repr:ty {
-        $($index:literal $variant:ident = $code:literal($payload:ty),)+ $(; $last:literal $other:ident($rest:ty))?
-    }) => {
-        #[derive(IbmiLayout)]
-        #[layout(repr = $repr)]
-        #[allow(clippy::large_enum_variant, reason = "the payloads are random")]
-        pub enum $name { $(#[layout(code = $code)] $variant($payload),)+ $(#[layout(other)] $other($repr, $rest))? }
-
-        impl Bridge for $name {
-            fn make(value: &Value) -> Self {
-                match value.variant() {
-                    $(($index, _, payload) => Self::$variant(Bridge::make(payload)),)+
-                    $(($last, code, payload) => Self::$other(Bridge::make(code), Bridge::make(payload)),)?
-                    _ => panic!(),
-                }
-            }
-
-            fn value(&self) -> Value {
-                match self {
-                    $(Self::$variant(payload) => Value::of_variant($index, Value::None, payload.value()),)+
-                    $(Self::$other(code, payload) => Value::of_variant($last, code.value(), payload.value()),)?
-                }
-            }
-        }
-
-        impl Viewed for $view<'_> {
-            fn viewed(self) -> Result<Value> {
-                Ok(match self {
-                    $(Self::$variant(payload) => Value::of_variant($index, Value::None, payload.viewed()?),)+
-                    $(Self::$other(code, payload) => Value::of_variant($last, code.viewed()?, payload.viewed()?),)?
-                })
-            }
-        }
-    };
-}
-pub(crate) use union;

@@ -1,5 +1,7 @@
 //! A layout as data.
 
+mod structure;
+
 use std::rc::Rc;
 
 #[derive(Clone, Debug)]
@@ -18,14 +20,22 @@ pub enum Type {
     Bool,
     Packed(usize, usize),
     Zoned(usize, usize),
+    /// A signed integer of these bytes, with decimal places.
+    Scaled(usize, usize),
+    DecFloat(usize),
     Char(usize),
     Ucs2(usize),
+    Graphic(usize),
+    /// The capacity, and the bytes of the count.
+    VarChar(usize, usize),
+    VarGraphic(usize, usize),
     Opaque(usize),
     String,
     Bytes,
-    Date,
-    Time,
-    DateTime,
+    /// A date or a time in characters: the type's name, and its picture.
+    Calendar(String, String),
+    /// A date in a number: that number's type, the format's name, and its picture.
+    NumericDate(Box<Type>, &'static str, &'static str),
     Dts,
     QualifiedName,
     /// A `CustomField`: two bytes, little-endian.
@@ -38,12 +48,16 @@ pub enum Type {
     Struct(Rc<Struct>),
 }
 
+pub const ALIAS: u8 = 10;
+
 #[derive(Debug)]
 pub struct Enum {
     pub name: String,
     pub repr: Type,
     /// Each variant's code, which `other` lacks, and its payload. Text codes are a letter, counted from A.
     pub variants: Vec<(Option<u8>, Type)>,
+    /// Whether each code has a second one, which is [`ALIAS`] more.
+    pub has_aliases: bool,
 }
 
 #[derive(Debug, Default)]
@@ -58,6 +72,10 @@ pub struct Struct {
     pub size: Option<usize>,
     pub pad_to: Option<usize>,
     pub align: Option<usize>,
+    /// Whether its constants are spelled as expressions.
+    pub has_expressions: bool,
+    /// The field after which one with `skip` stands.
+    pub skips_after: Option<usize>,
 }
 
 #[derive(Clone, Debug)]
@@ -128,15 +146,18 @@ impl Type {
             | Self::Unsigned(n)
             | Self::Float(n)
             | Self::Zoned(n, _)
+            | Self::Scaled(n, _)
             | Self::Char(n)
             | Self::Opaque(n) => *n,
             Self::Bool => 1,
             Self::Packed(digits, _) => digits / 2 + 1,
-            Self::Ucs2(n) => 2 * n,
-            Self::Date => 7,
-            Self::Time => 6,
-            Self::DateTime => 13,
-            Self::Dts => 8,
+            Self::Ucs2(n) | Self::Graphic(n) => 2 * n,
+            Self::VarChar(n, count) => count + n,
+            Self::VarGraphic(n, count) => count + 2 * n,
+            Self::Calendar(_, picture) => picture.len(),
+            Self::NumericDate(number, ..) => number.size()?,
+            Self::Dts | Self::DecFloat(16) => 8,
+            Self::DecFloat(_) => 16,
             Self::QualifiedName => 20,
             Self::Swapped => 2,
             Self::Unit => 0,
@@ -173,6 +194,35 @@ impl Type {
         self.as_struct().is_some_and(|layout| {
             layout.link().is_some() || layout.slot(|own| &own.entry_len).is_some()
         })
+    }
+
+    /// Whether an offset or a displacement in it points at data.
+    fn locates(&self) -> bool {
+        match self.innermost() {
+            Self::Struct(layout) => {
+                layout.fields.iter().any(|field| field.pointer().is_some() || field.ty.locates())
+            }
+            Self::Union(union) => union.variants.iter().any(|(_, payload)| payload.locates()),
+            _ => false,
+        }
+    }
+
+    pub fn is_leaf(&self) -> bool {
+        !matches!(self, Self::Union(_) | Self::Array(..) | Self::List(_) | Self::Struct(_))
+    }
+
+    /// The type itself, or that of the innermost entries.
+    pub fn innermost(&self) -> &Self {
+        if let Self::Array(entry, _) | Self::List(entry) = self { entry.innermost() } else { self }
+    }
+
+    /// For text after its count: the count's bytes, and the bytes in its unit.
+    pub fn counted_text(&self) -> Option<(usize, usize)> {
+        match self {
+            Self::VarChar(_, count) => Some((*count, 1)),
+            Self::VarGraphic(_, count) => Some((*count, 2)),
+            _ => None,
+        }
     }
 
     pub fn takes_any_length(&self) -> bool {
@@ -255,7 +305,7 @@ impl Field {
     pub fn size(&self) -> Option<usize> {
         match (&self.ty, self.capacity) {
             _ if self.bits.is_some() => Some(1),
-            (Type::List(entry), Some(capacity)) => {
+            (Type::List(entry), Some(capacity)) if self.count.is_some() => {
                 Some(capacity * self.constant_stride().or(entry.size())?)
             }
             (_, Some(capacity)) => Some(capacity),
@@ -264,6 +314,7 @@ impl Field {
                 (!base.varies()).then(|| base.fixed_part(Field::constant_part))
             }
             (Type::Struct(_), _) if self.length().is_some() => None,
+            (Type::Union(_), _) if self.length().is_some() && self.ty.locates() => None,
             _ if self.rest => None,
             (ty, _) => ty.size(),
         }
@@ -284,121 +335,5 @@ impl Field {
             (Position::Extends, Type::Struct(base)) => base.fixed_part(Self::sure_part),
             _ => self.size().unwrap_or(0),
         }
-    }
-}
-
-impl Struct {
-    pub fn base(&self) -> Option<&Self> {
-        self.fields.iter().find(|field| matches!(field.position, Position::Extends))?.ty.as_struct()
-    }
-
-    /// A slot of the struct as a whole, its own or inherited.
-    pub fn slot(&self, pick: fn(&Self) -> &Option<Slot>) -> Option<&Slot> {
-        pick(self).as_ref().or_else(|| self.base()?.slot(pick))
-    }
-
-    pub fn length_slots(&self) -> impl Iterator<Item = &Slot> {
-        let slots = [
-            self.slot(|own| &own.bytes_returned),
-            self.slot(|own| &own.bytes_available),
-            self.slot(|own| &own.entry_len),
-        ];
-        slots.into_iter().flatten()
-    }
-
-    pub fn states_length(&self) -> bool {
-        self.length_slots().next().is_some()
-    }
-
-    /// The link to the next entry, and whether it is an offset.
-    pub fn link(&self) -> Option<(&Slot, bool)> {
-        let offset = self.slot(|own| &own.next_offset).map(|slot| (slot, true));
-        offset.or(self.slot(|own| &own.next_displacement).map(|slot| (slot, false)))
-    }
-
-    pub fn padded(&self, len: usize) -> usize {
-        let inherited = |pick: fn(&Self) -> Option<usize>| {
-            std::iter::successors(Some(self), |own| own.base()).filter_map(pick)
-        };
-        let least = inherited(|own| own.pad_to).max().unwrap_or(0);
-        len.max(least).next_multiple_of(inherited(|own| own.align).next().unwrap_or(1))
-    }
-
-    /// Where a field starts in the struct, if that is constant.
-    pub fn constant_start(&self, index: usize) -> Option<usize> {
-        match self.fields[index].position {
-            Position::At(at) => Some(at),
-            Position::Extends => Some(0),
-            Position::Follows
-                if self.fields[index].align.is_none() && !self.fields[index - 1].may_grow() =>
-            {
-                Some(self.constant_start(index - 1)? + self.fields[index - 1].size()?)
-            }
-            _ => None,
-        }
-    }
-
-    /// Whether a field lies in the struct itself, and is neither located nor follows located data.
-    pub fn is_inline(&self, index: usize) -> bool {
-        match self.fields[index].position {
-            Position::Follows => self.is_inline(index - 1),
-            _ => self.fields[index].pointer().is_none(),
-        }
-    }
-
-    /// Whether another field is found from this one.
-    pub fn is_anchor(&self, index: usize) -> bool {
-        let counts_from_it = |field: &Field| matches!(field.position, Position::Displacement(_, base) if base == Base::Field(index));
-        let is_followed = self
-            .fields
-            .get(index + 1)
-            .is_some_and(|next| matches!(next.position, Position::Follows));
-        is_followed || self.fields.iter().any(counts_from_it)
-    }
-
-    pub fn varies(&self) -> bool {
-        let is_constant =
-            |index: usize| self.constant_start(index).and(self.fields[index].size()).is_some();
-        (0..self.fields.len()).any(|index| self.is_inline(index) && !is_constant(index))
-    }
-
-    /// Where the slots end that belong to no optional field.
-    pub fn slots_end(&self) -> usize {
-        let framing = self.length_slots().chain(self.link().map(|(slot, _)| slot)).map(Slot::end);
-        let required = self.fields.iter().filter(|field| !field.optional).map(Field::slots_end);
-        framing
-            .chain(required)
-            .chain(self.lent_slots().into_iter().map(Slot::end))
-            .max()
-            .unwrap_or(0)
-    }
-
-    /// The slots that the fields' structs name with `parent`.
-    pub fn lent_slots(&self) -> Vec<&Slot> {
-        fn borrowed(ty: &Type) -> Vec<&Slot> {
-            match ty {
-                Type::Array(entry, _) | Type::List(entry) => borrowed(entry),
-                Type::Union(union) => {
-                    union.variants.iter().flat_map(|(_, payload)| borrowed(payload)).collect()
-                }
-                Type::Struct(layout) => std::iter::successors(Some(&**layout), |own| own.base())
-                    .flat_map(|own| own.fields.iter().flat_map(Field::numbers))
-                    .filter_map(
-                        |number| if let Number::Parent(slot) = number { Some(slot) } else { None },
-                    )
-                    .collect(),
-                _ => Vec::new(),
-            }
-        }
-        let own = self.fields.iter().filter(|field| !matches!(field.position, Position::Extends));
-        own.flat_map(|field| borrowed(&field.ty)).collect()
-    }
-
-    /// The length of the fixed part, if each field at a constant position takes `part`.
-    pub fn fixed_part(&self, part: fn(&Field) -> usize) -> usize {
-        let ends = self.fields.iter().enumerate().map(|(index, field)| {
-            field.slots_end().max(self.constant_start(index).map_or(0, |at| at + part(field)))
-        });
-        ends.chain(self.size).fold(self.slots_end(), usize::max)
     }
 }

@@ -20,6 +20,9 @@ pub struct Tally {
     pub refused: usize,
     pub foreign: usize,
     pub cuts: usize,
+    /// Updates that changed a byte, and those that were refused.
+    pub updated: usize,
+    pub kept: usize,
     pub situations: BTreeSet<Situation>,
 }
 
@@ -30,7 +33,7 @@ pub struct Trial<'a> {
     pub value: &'a Value,
 }
 
-fn hex(bytes: &[u8]) -> String {
+pub fn hex(bytes: &[u8]) -> String {
     bytes
         .chunks(4)
         .map(|word| format!("{word:02X?}").replace([',', ' ', '[', ']'], "") + " ")
@@ -44,9 +47,16 @@ impl Trial<'_> {
             (Ok(wanted), Ok(got)) if *wanted == got => tally.encoded += 1,
             (Err(_), Err(_)) => tally.refused += 1,
             (wanted, got) => {
+                let decode = |bytes: &Vec<u8>| (self.subject.strict[0].1)(&self.codec, bytes);
+                let is_value = |back| back == with_bytes_as_lists(self.value);
+                let back = wanted
+                    .as_ref()
+                    .ok()
+                    .or(got.as_ref().ok())
+                    .map(|bytes| decode(bytes).map(is_value));
                 let (wanted, got) = (wanted.as_deref().map(hex), got.as_deref().map(hex));
                 return Err(format!(
-                    "encode differs\n  model:  {wanted:?}\n  engine: {got:?}\n  in {:?}",
+                    "encode differs\n  model:  {wanted:?}\n  engine: {got:?}\n  decodes to the value: {back:?}\n  in {:?}",
                     own.situations
                 ));
             }
@@ -58,8 +68,10 @@ impl Trial<'_> {
             foreign.iter().filter(|laid| laid.bytes.is_ok() && laid.bytes != own.bytes).count();
         for laid in [own].iter().chain(&foreign) {
             if let Ok(bytes) = &laid.bytes {
-                let checked =
-                    self.read_whole(bytes, laid).and_then(|()| self.read_cut(bytes, seed, tally));
+                let checked = self
+                    .read_whole(bytes, laid)
+                    .and_then(|()| self.read_cut(bytes, seed, tally))
+                    .and_then(|()| self.update(laid, seed, tally));
                 checked.map_err(|fault| {
                     format!("{fault}\n  bytes: {}\n  in {:?}", hex(bytes), laid.situations)
                 })?;
@@ -69,7 +81,7 @@ impl Trial<'_> {
     }
 
     /// The model's bytes, if they mean the value.
-    fn model(&self, foreign: Option<u64>, tally: &mut Tally) -> LaidOut {
+    pub fn model(&self, foreign: Option<u64>, tally: &mut Tally) -> LaidOut {
         let mut laid = write::lay_out(self.layout, self.value, foreign);
         if laid
             .bytes
@@ -82,13 +94,18 @@ impl Trial<'_> {
         laid
     }
 
-    fn read_whole(&self, bytes: &[u8], laid: &LaidOut) -> Result<(), String> {
-        let (sent, mut bytes) = (with_bytes_as_lists(self.value), bytes.to_vec());
-        let root = &self.layout.root;
+    /// A receiver that states its length may be longer than that.
+    pub fn with_stale_bytes(&self, bytes: &[u8]) -> Vec<u8> {
+        let (root, mut bytes) = (&self.layout.root, bytes.to_vec());
         if root.slot(|own| &own.bytes_returned).or(root.slot(|own| &own.bytes_available)).is_some()
         {
             bytes.extend([0xEE; 9]);
         }
+        bytes
+    }
+
+    fn read_whole(&self, bytes: &[u8], laid: &LaidOut) -> Result<(), String> {
+        let (sent, bytes) = (with_bytes_as_lists(self.value), self.with_stale_bytes(bytes));
         for (name, decode) in self.subject.strict {
             let got = decode(&self.codec, &bytes);
             if got.as_ref() != Ok(&sent) {
