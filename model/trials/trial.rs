@@ -62,7 +62,7 @@ impl Trial<'_> {
             }
         }
         let foreign: Vec<_> = (0..ARRANGEMENTS)
-            .map(|index| self.model(Some(seed * ARRANGEMENTS + index), tally))
+            .map(|index| self.model(Some(2 * (seed * ARRANGEMENTS + index) + index % 2), tally))
             .collect();
         tally.foreign +=
             foreign.iter().filter(|laid| laid.bytes.is_ok() && laid.bytes != own.bytes).count();
@@ -83,12 +83,12 @@ impl Trial<'_> {
     /// The model's bytes, if they mean the value.
     pub fn model(&self, foreign: Option<u64>, tally: &mut Tally) -> LaidOut {
         let mut laid = write::lay_out(self.layout, self.value, foreign);
-        if laid
-            .bytes
-            .as_ref()
-            .is_ok_and(|bytes| !read::means(self.layout, bytes, self.value, &mut laid.situations))
-        {
-            laid.bytes = Err("the bytes would mean something else");
+        if let Ok(bytes) = &laid.bytes {
+            let (holds, findings) = read::means(self.layout, bytes, self.value);
+            laid.situations.extend(findings.situations);
+            if !holds {
+                laid.bytes = Err("the bytes would mean something else");
+            }
         }
         tally.situations.extend(&laid.situations);
         laid

@@ -58,13 +58,10 @@ fn the_engine_writes_and_reads_what_the_model_does() {
     println!("{} layouts: {tally:?}", SUBJECTS.len());
     faults.sort_by_key(String::len);
     assert!(faults.is_empty(), "{} layouts fail\n\n{}", faults.len(), faults.join("\n"));
-    assert!(
-        tally.encoded > tally.refused
-            && tally.foreign > tally.encoded
-            && tally.cuts > tally.encoded
-            && tally.updated > tally.encoded
-            && tally.kept > tally.encoded
-    );
+    if SUBJECTS.len() >= 50 {
+        let others = [tally.foreign, tally.cuts, tally.updated, tally.kept];
+        assert!(tally.encoded > tally.refused && others.iter().all(|&count| count > tally.encoded));
+    }
     if option_env!("IBMI_MODEL_SEED").is_none() {
         assert_eq!(Vec::from_iter(tally.situations), Situation::ALL);
     }

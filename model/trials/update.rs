@@ -1,6 +1,6 @@
 //! Updating a buffer in place, held against the model.
 
-use std::collections::BTreeSet;
+use std::collections::BTreeMap;
 
 use ibmi_layout_model::value::Value;
 use ibmi_layout_model::write::LaidOut;
@@ -14,11 +14,23 @@ impl Trial<'_> {
     pub fn update(&self, old: &LaidOut, seed: u64, tally: &mut Tally) -> Result<(), String> {
         let (alike, any) =
             (draw::variation(self.layout, self.value, seed), draw::value(self.layout, !seed));
-        // If a system would put everything where it is, nothing has to move.
-        let laid = Trial { value: &alike, ..*self }.model(old.foreign, &mut Tally::default());
-        let alike_fits = laid.bytes.is_ok() && laid.places == old.places;
-        for (new, must_fit) in [(self.value, true), (&alike, alike_fits), (&any, false)] {
-            self.update_to(new, must_fit, old, tally)
+        let rests = read::means(self.layout, old.bytes.as_ref().unwrap(), self.value).1.rests;
+        // Such text is padded with blanks, which a field in its room does not need there.
+        let shares_bytes = old.places.iter().any(|(.., place)| {
+            !place.is_empty() && rests.iter().any(|rest| rest.contains(&place.start))
+        });
+        // If a system would put everything where it is, with each first code, nothing has to move.
+        let fits = |value| {
+            let foreign = old.foreign.map(|seed| seed - seed % 2);
+            let laid = Trial { value, ..*self }.model(foreign, &mut Tally::default());
+            laid.bytes.is_ok() && laid.places == old.places && !shares_bytes
+        };
+        let mut changeable = old.changeable.clone();
+        changeable.extend(rests.iter().cloned().flatten().map(|at| (at, 0xFF)));
+        for (new, must_fit) in
+            [(self.value, fits(self.value)), (&alike, fits(&alike)), (&any, false)]
+        {
+            self.update_to(new, must_fit, old.bytes.as_ref().unwrap(), &changeable, tally)
                 .map_err(|fault| format!("update {fault}\n  to: {new:?}"))?;
         }
         Ok(())
@@ -28,10 +40,10 @@ impl Trial<'_> {
         &self,
         new: &Value,
         must_fit: bool,
-        old: &LaidOut,
+        whole: &[u8],
+        changeable: &BTreeMap<usize, u8>,
         tally: &mut Tally,
     ) -> Result<(), String> {
-        let whole = old.bytes.as_ref().unwrap();
         let before = self.with_stale_bytes(whole);
         let mut after = before.clone();
         if let Err(error) = (self.subject.update)(&self.codec, new, &mut after) {
@@ -43,7 +55,7 @@ impl Trial<'_> {
         }
         tally.updated += usize::from(after != before);
         let is_undeclared = |at: &usize| {
-            let mask = old.changeable.get(at).filter(|_| *at < whole.len());
+            let mask = changeable.get(at).filter(|_| *at < whole.len());
             (before[*at] ^ after[*at]) & !mask.unwrap_or(&0) != 0
         };
         if let Some(at) = (0..before.len()).find(is_undeclared) {
@@ -51,7 +63,7 @@ impl Trial<'_> {
         }
         let decoded = (self.subject.strict[0].1)(&self.codec, &after);
         if decoded != Ok(with_bytes_as_lists(new))
-            || !read::means(self.layout, &after[..whole.len()], new, &mut BTreeSet::new())
+            || !read::means(self.layout, &after[..whole.len()], new).0
         {
             return Err(format!("gives {}\n  which decodes as {decoded:?}", hex(&after)));
         }

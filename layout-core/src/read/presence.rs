@@ -88,7 +88,9 @@ impl Record<'_> {
     pub(super) fn supplies(&self, field: &Field, found: &Found<'_>) -> Result<bool> {
         if found.is_lacking(field) {
             Ok(false)
-        } else if self.schema.may_locate && found.may_be_lacking(field) {
+        } else if (self.schema.may_locate && found.may_be_lacking(field))
+            || self.may_lack(field, field.slots_end)
+        {
             Err(found.scope.buffer.truncated().at(found.scope.start))
         } else {
             Ok(true)
@@ -119,17 +121,22 @@ impl Record<'_> {
     /// A bad size is no fault of an optional field that a pointer which is cut off may make lacking.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn unless_cut(&self, error: Error, field: &Field) -> Error {
-        let (scope, end) =
-            (&self.scope, field.slots_end.max(if field.fixed { field.at } else { 0 }));
-        let may_lack = field.optional
-            && self.schema.may_locate
-            && scope.buffer.is_truncated()
-            && scope.start.saturating_add(end) > scope.buffer.bytes.len();
-        if may_lack && !error.is_truncated() {
-            scope.buffer.truncated().at(scope.start)
+        let end = field.slots_end.max(if field.fixed { field.at } else { 0 });
+        if self.may_lack(field, end) && !error.is_truncated() {
+            self.scope.buffer.truncated().at(self.scope.start)
         } else {
             error
         }
+    }
+
+    /// Whether an optional field needs the struct's bytes up to `end`, and those are cut off.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn may_lack(&self, field: &Field, end: usize) -> bool {
+        let buffer = &self.scope.buffer;
+        field.optional
+            && self.schema.may_locate
+            && buffer.is_truncated()
+            && self.scope.start.saturating_add(end) > buffer.bytes.len()
     }
 
     #[inline(never)]

@@ -69,12 +69,13 @@ fn what_a_cut_pointer_may_make_lacking_is_left_out_of_a_partial_value() {
             #[layout(offset = at(3, u8))] located: Option<u8>,
             #[layout(at = 4)] newer: Option<Newer>,
             #[layout(at = 5, count = count)] list: Option<Vec<u8>>,
+            #[layout(offset = at(6, u8), len = at(2, u8), zero_is_empty)] empty: Option<String>,
         }
     }
     let bytes = hex("07 01 00 04 AA 00 00");
-    let whole = Grown { count: 1, located: Some(0xAA), newer: None, list: None };
+    let whole = Grown { count: 1, located: Some(0xAA), newer: None, list: None, empty: None };
     assert_eq!(Grown::decode(&bytes).as_ref(), Ok(&whole));
-    assert_eq!(Grown::decode_partial(&bytes[..2]).unwrap().value, Grown { located: None, ..whole });
+    assert_eq!(Grown::decode_partial(&bytes[..3]).unwrap().value, Grown { located: None, ..whole });
 }
 
 #[test]

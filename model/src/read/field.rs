@@ -55,7 +55,7 @@ fn marks_the_end(record: Record<'_>, empty: &Field, spot: Spot) -> bool {
 /// Each function gives `None` if a descriptor cannot be right.
 impl Reader<'_> {
     fn note(&self, situation: Situation, is_met: bool) {
-        self.situations.borrow_mut().extend(is_met.then_some(situation));
+        self.findings.borrow_mut().situations.extend(is_met.then_some(situation));
     }
 
     /// Checks a field, and gives its end, which for one that is not there is `NOWHERE`.
@@ -63,6 +63,10 @@ impl Reader<'_> {
         let (field, value) = (&record.layout.fields[index], &record.values[index]);
         let is_none = field.optional && *value == Value::None;
         let Ok(spot) = self.spot(record, index)? else { return is_none.then_some(NOWHERE) };
+        if field.rest && field.trim && matches!(field.ty, Type::String) {
+            let used = if is_none { 0 } else { text::encode(value.text(), spot.ccsid)?.len() };
+            self.findings.borrow_mut().rests.push(spot.start + used..spot.start + spot.len?);
+        }
         let mut is_blank = false;
         if field.blank_is_none {
             let (len, rest) = (spot.len.or(field.size())?, spot.bound.saturating_sub(spot.start));
@@ -235,6 +239,8 @@ impl Reader<'_> {
             } else if spot.start > position
                 && (self.size(record, field) != Some(Ok(0)) || marks_the_end(record, field, spot))
             {
+                self.findings.borrow_mut().is_contradictory |=
+                    field.optional && spot.start < limit.min(record.spot.start + field.slots_end());
                 limit = limit.min(spot.start);
             }
             record.spot.limit = record.spot.limit.min(limit);

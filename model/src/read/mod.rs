@@ -4,6 +4,7 @@ mod field;
 
 use std::cell::RefCell;
 use std::collections::BTreeSet;
+use std::ops::Range;
 
 use crate::shape::{Field, Layout, Number, Slot, Struct, Type};
 use crate::situation::Situation;
@@ -12,7 +13,16 @@ use crate::{leaf, text};
 
 struct Reader<'b> {
     bytes: &'b [u8],
-    situations: RefCell<BTreeSet<Situation>>,
+    findings: RefCell<Findings>,
+}
+
+#[derive(Debug, Default)]
+pub struct Findings {
+    pub situations: BTreeSet<Situation>,
+    /// The padding of each trimmed text that takes the rest.
+    pub rests: Vec<Range<usize>>,
+    /// Whether slots locate data that would make those very slots lacking.
+    is_contradictory: bool,
 }
 
 /// Where a value is. `NOWHERE` is the start of what has no place.
@@ -57,14 +67,9 @@ impl Spot {
     }
 }
 
-/// Also adds to `situations`.
-pub fn means(
-    layout: &Layout,
-    bytes: &[u8],
-    value: &Value,
-    situations: &mut BTreeSet<Situation>,
-) -> bool {
-    let (end, reader) = (bytes.len(), Reader { bytes, situations: RefCell::default() });
+/// Whether the bytes mean the value, and what was met on the way.
+pub fn means(layout: &Layout, bytes: &[u8], value: &Value) -> (bool, Findings) {
+    let (end, reader) = (bytes.len(), Reader { bytes, findings: RefCell::default() });
     let spot = Spot {
         start: 0,
         data_end: end,
@@ -76,8 +81,8 @@ pub fn means(
         is_base: false,
     };
     let holds = reader.structure(&layout.root, value, spot).is_some();
-    situations.extend(reader.situations.take());
-    holds
+    let findings = reader.findings.take();
+    (holds && !findings.is_contradictory, findings)
 }
 
 /// Each function gives the end of the value, or `None` if the bytes do not hold it.

@@ -97,15 +97,11 @@ impl Writer {
         if field.capacity.is_some() || field.blank_is_none || field.select.is_some() {
             self.may_change(place.clone());
         }
-        if field.rest && field.trim {
-            // Its room includes the padding of what it is in.
-            self.may_change(place.start..place.end + 64);
-        }
         let sizes = [&field.len, &field.chars, &field.count].into_iter().flatten();
         for number in sizes.filter(|_| field.capacity.is_some()).chain(&field.select) {
             self.slot_may_change(&member.holder, number);
         }
-        self.places.push(place);
+        self.places.push((member.holder.start, member.index, place));
     }
 
     fn fill_stated_length<'a>(

@@ -57,7 +57,7 @@ impl Writer {
             field.stride.as_ref().filter(|stride| matches!(stride, Number::Own(_))),
             stride,
         )?;
-        self.places.push(spot.start..spot.start + stride);
+        self.places.push((member.holder.start, member.index, spot.start..spot.start + stride));
         // A length need not cover the padding of the last entry.
         let may_end_early = field.count.is_none() && field.constant_len().is_none();
         let padding = entry.size().filter(|_| may_end_early && entry.is_leaf());

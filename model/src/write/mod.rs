@@ -21,6 +21,9 @@ use crate::value::Value;
 /// Why a value has no bytes.
 pub type Refusal = &'static str;
 
+/// The start of a field's struct, the field's index in it, and the field's bytes.
+pub type Place = (usize, usize, Range<usize>);
+
 #[derive(Debug)]
 pub struct LaidOut {
     pub bytes: Result<Vec<u8>, Refusal>,
@@ -32,7 +35,7 @@ pub struct LaidOut {
     /// The seed of the liberties that were taken.
     pub foreign: Option<u64>,
     /// Where each field lies, and the first stride of each list, in the order of writing.
-    pub places: Vec<Range<usize>>,
+    pub places: Vec<Place>,
     /// The bits of each byte that an update may change.
     pub changeable: BTreeMap<usize, u8>,
 }
@@ -50,7 +53,7 @@ struct Writer {
     is_measuring: bool,
     /// Whether variants are written with their last code.
     takes_aliases: bool,
-    places: Vec<Range<usize>>,
+    places: Vec<Place>,
     changeable: BTreeMap<usize, u8>,
 }
 
@@ -121,9 +124,13 @@ impl Laid<'_> {
 }
 
 /// The bytes as the encoder must write them, or with a `foreign` seed as a system might.
+/// An odd seed differs from the even one before it only in writing aliases.
 pub fn lay_out(layout: &Layout, value: &Value, foreign: Option<u64>) -> LaidOut {
-    let mut writer = Writer { foreign: foreign.map(Rng::with_seed), ..Writer::default() };
-    writer.takes_aliases = writer.slack() > 0;
+    let mut writer = Writer {
+        foreign: foreign.map(|seed| Rng::with_seed(seed / 2)),
+        takes_aliases: foreign.is_some_and(|seed| seed % 2 == 1),
+        ..Writer::default()
+    };
     let spot =
         Spot { start: 0, ccsid: layout.ccsid, member: None, inside: Inside::Everything, least: 0 };
     let bytes = writer.structure(&layout.root, value, &spot).map(|laid| {

@@ -153,7 +153,9 @@ impl<'a> Patch<'a> {
             }
             self.set(record, slot, Key::size(count))?;
             field.size.checked_div(capacity).map(|stride| stride.saturating_mul(count))
-        } else if let (Ref::List(list), Some((_, slot, _))) = (value, attributes.length()) {
+        } else if let (Ref::List(list), Some((_, slot, _))) = (value, attributes.length())
+            && list.count() > 0
+        {
             // The stride is read only if the list is not empty.
             self.set(record, slot, Key::size(1))?;
             let listing = self.place_now(field, record)?.and_then(|place| place.listing);
@@ -255,6 +257,7 @@ fn len_of(value: Ref<'_>, schema: &'static Schema, charset: Charset) -> Result<O
         (Ref::Absent, _) => Some(0),
         (Ref::Text(text), Form::VariableText) => Some(charset.encoded_len(text)?),
         (Ref::Bytes(bytes), _) => Some(bytes.len()),
+        (Ref::List(list), _) if list.count() == 0 => Some(0),
         (Ref::List(list), _) => {
             schema.entry().and_then(Schema::size).map(|size| size.saturating_mul(list.count()))
         }
