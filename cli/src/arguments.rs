@@ -14,7 +14,7 @@ use crate::table::Style;
 
 const EXAMPLES: &str = "\
 Examples:
-  ibmi-layout call ZLSL0100 --host ibmi.example.com --user ME --as table
+  ibmi-layout call OLJB0100 --host ibmi.example.com --user ME --as csv > jobs.csv
   ibmi-layout decode NWSD0800 receiver.hex
   ibmi-layout decode ZLSL0101 shares.hex --list-info list.hex
   ibmi-layout explain DRNI0100 pasted-from-the-debugger.txt
@@ -36,6 +36,14 @@ pub enum Command {
     /// Call an API on a system, and print its answer
     #[command(after_help = "\
 Arguments, which are made upper case unless they are between apostrophes:
+  OLJB0100              [JOBS] [STATUS..] [[NUMBER/]USER/]NAME, and '*ACTIVE', '*JOBQ' or '*OUTQ'
+  JOBI0100 to JOBI0700  [JOB]             NUMBER/USER/NAME; by default the server's job
+  OBJL0100 to OBJL0400  OBJECTS [TYPE]    such as 'MYLIB/*ALL' '*FILE'; by default all types
+  OBJD0100 to OBJD0400  OBJECT TYPE       such as MYLIB/ORDERS '*FILE'
+  USRI0100 to USRI0300  [USER]            by default you
+  RTVM0100 to RTVM0400  ID [FILE [DATA]]  by default from QCPFMSG; DATA replaces its variables
+  QWCRSVAL              VALUE...          such as QCCSID QDATE
+  SSTS0100 to SSTS0300  ['*RESET']        with it, the statistics start again
   NWSD0100 to NWSD0800  NAME              a network server description
   DRNI0100, DRNI0200    NAME              the same
   RSTS0100              NAME [SECONDS]    a remote system configuration, and how long to wait
@@ -58,6 +66,9 @@ Examples:
         /// The port on 127.0.0.1 [default: a free one]
         #[arg(long, value_name = "N", default_value_t = 0, hide_default_value = true)]
         port: u16,
+        /// How many jobs it has, to try a long list
+        #[arg(long, value_name = "N", default_value_t = 4, value_parser = clap::value_parser!(u32).range(1..=999_999))]
+        jobs: u32,
     },
     /// Print a buffer's values as JSON, a table or CSV
     #[command(after_help = "Examples:
@@ -113,11 +124,11 @@ pub struct Buffer {
     pub format: &'static Format,
     /// Raw bytes or a dump of at most 64 MiB; `-` is standard input
     pub file: PathBuf,
-    /// For a ZLSL format: the file with the list information, which is the third parameter
+    /// For a ZLSL format or OLJB0100: the file with the list information parameter
     /// [default: FILE.listinfo, as `call --save` writes it]
     #[arg(long, value_name = "FILE", conflicts_with_all = ["count", "stride"])]
     pub list_info: Option<PathBuf>,
-    /// For a ZLSL format without list information: the number of records
+    /// In its place: the number of records
     #[arg(long, value_name = "N")]
     pub count: Option<usize>,
     /// With --count: the record length. Shares state their own
@@ -153,7 +164,7 @@ pub struct Encode {
     /// Write the buffer to this file instead of standard output
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
-    /// For a ZLSL format: also write the list information, to this file
+    /// For a ZLSL format or OLJB0100: also write the list information, to this file
     #[arg(long, value_name = "FILE")]
     pub list_info: Option<PathBuf>,
     /// The CCSID of the text

@@ -15,7 +15,7 @@ use crate::{explain, input, serve};
 pub fn run(command: Command) -> Result<()> {
     match command {
         Command::Call(call) => call.run(),
-        Command::Serve { port } => serve::run(port),
+        Command::Serve { port, jobs } => serve::run(port, jobs),
         Command::Decode { buffer, partial, style } => decode(&buffer, partial, style),
         Command::Explain { buffer, json } => explain(&buffer, json),
         Command::Encode(arguments) => encode(&arguments),
@@ -61,7 +61,9 @@ fn encode(arguments: &Encode) -> Result<()> {
         _ if arguments.raw && target.is_none() && io::stdout().is_terminal() => {
             Some("raw bytes would garble the terminal: add --output FILE, or redirect them")
         }
-        Some(_) if !format.calls.is_list() => Some("--list-info is for the ZLSL formats"),
+        Some(_) if format.calls.list_kind().is_none() => {
+            Some("--list-info is for the ZLSL formats and OLJB0100")
+        }
         Some(path) if input::is_standard(path) || Some(path.as_path()) == target => {
             Some("--list-info needs a file of its own")
         }
@@ -73,9 +75,7 @@ fn encode(arguments: &Encode) -> Result<()> {
     let written = |bytes: Vec<u8>| if arguments.raw { bytes } else { hex_lines(&bytes) };
     let (bytes, listing) = format.calls.encode(&input::json(&arguments.file)?, codec)?;
     let listing = arguments.list_info.as_deref().zip(listing);
-    let listing = listing
-        .map(|(path, listing)| Staged::new(path, written(codec.encode(&listing)?)))
-        .transpose()?;
+    let listing = listing.map(|(path, listing)| Staged::new(path, written(listing))).transpose()?;
     match target {
         Some(path) => Staged::new(path, written(bytes))?.commit()?,
         None => output::print(written(bytes))?,

@@ -1,10 +1,9 @@
 //! The error code, which is not a derived type and so needs calls of its own.
 
 use ibmi_formats::error_code::{self, ErrorCode, Format};
-use ibmi_formats::qzlsolst::ListInformation;
 use ibmi_layout::{Char, Codec, IbmiLayout, Schema};
 
-use crate::catalogue::{Calls, Received};
+use crate::catalogue::{Calls, Encoded, Received};
 use crate::explain::{self, Parts};
 use crate::failure::{Failure, Result};
 use crate::json;
@@ -82,7 +81,7 @@ impl Calls for ErrorCodeIn {
         Ok(explain::whole(explanation.with_stale_rest(bytes)))
     }
 
-    fn encode(&self, json: &str, codec: &Codec) -> Result<(Vec<u8>, Option<ListInformation>)> {
+    fn encode(&self, json: &str, codec: &Codec) -> Result<Encoded> {
         let code: ErrorCode = json::parse(json)?;
         self.check(&code)?;
         Ok((code.encode(codec)?, None))

@@ -1,12 +1,13 @@
 //! How the command ends when it does not succeed.
 
-use std::fmt::Display;
+use std::fmt::{self, Display};
 use std::process::ExitCode;
 
 use crate::output;
 
 pub type Result<T> = std::result::Result<T, Failure>;
 
+#[derive(Debug)]
 pub enum Failure {
     /// The input is wrong, or cannot be read or written.
     Data(String),
@@ -22,15 +23,26 @@ impl Failure {
     }
 
     pub fn report(self) -> ExitCode {
-        let (message, code) = match self {
-            Self::Data(message) => (message, 1),
-            Self::Usage(message) => (message, 2),
+        let code = match self {
+            Self::Data(_) => 1,
+            Self::Usage(_) => 2,
             Self::ClosedPipe => return ExitCode::SUCCESS,
         };
-        output::remark("error", &message);
+        output::remark("error", &self.to_string());
         ExitCode::from(code)
     }
 }
+
+impl Display for Failure {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Data(message) | Self::Usage(message) => message,
+            Self::ClosedPipe => "the output was closed",
+        })
+    }
+}
+
+impl std::error::Error for Failure {}
 
 impl From<ibmi_layout::Error> for Failure {
     fn from(error: ibmi_layout::Error) -> Self {

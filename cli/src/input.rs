@@ -4,13 +4,12 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-use ibmi_formats::qzlsolst::{Completeness, ListInformation};
 use ibmi_layout::dump::{self, Shape};
 use ibmi_layout::{Codec, Role};
 
 use crate::arguments::{Buffer, ShapeName};
 use crate::call::save;
-use crate::catalogue::Received;
+use crate::catalogue::{Listing, Received};
 use crate::failure::{Failure, Result};
 use crate::{json, output};
 
@@ -110,17 +109,20 @@ pub fn received(buffer: &Buffer) -> Result<Received> {
         ));
     }
     bytes.drain(..buffer.skip);
-    let listing: ListInformation = match &list_info {
-        Some(path) => {
+    let listing = match (buffer.format.calls.list_kind(), &list_info) {
+        (None, _) => Listing::default(),
+        (Some(kind), Some(path)) => {
             let bytes = dump(path, buffer.list_info_shape, "--list-info-shape", &codec)?;
             if bytes.is_empty() {
                 return Err(empty(path));
             }
-            codec.decode(&bytes).map_err(|error| in_file(path, error))?
+            kind.decode(&codec, &bytes).map_err(|error| in_file(path, error))?
         }
-        None => stated_listing(buffer, bytes.len())?,
+        (Some(kind), None) => {
+            kind.stating(buffer.count.unwrap_or(0), buffer.stride.unwrap_or(0), bytes.len())?
+        }
     };
-    if is_empty && (!buffer.format.calls.is_list() || listing.records_returned > 0) {
+    if is_empty && (buffer.format.calls.list_kind().is_none() || listing.has_records()) {
         return Err(empty(&buffer.file));
     }
     Ok(Received { bytes, codec, listing })
@@ -128,7 +130,7 @@ pub fn received(buffer: &Buffer) -> Result<Received> {
 
 /// The file that `call --save` left beside the receiver, if the options describe the list no other way.
 fn saved_list_info(buffer: &Buffer) -> Option<PathBuf> {
-    let is_wanted = buffer.format.calls.is_list() && buffer.count.is_none();
+    let is_wanted = buffer.format.calls.list_kind().is_some() && buffer.count.is_none();
     let path = save::list_information_of(&buffer.file);
     (is_wanted && !is_standard(&buffer.file) && path.is_file()).then(|| {
         output::remark("note", &format!("the list information is from {}", path.display()));
@@ -141,9 +143,9 @@ fn check_listing_arguments(buffer: &Buffer, list_info: Option<&Path>) -> Result<
     let states_its_length =
         calls.schema().descriptors().any(|descriptor| descriptor.role() == Role::EntryLength);
     let message = match (list_info, buffer.count, buffer.stride) {
-        (None, None, _) if !calls.is_list() => return Ok(()),
-        _ if !calls.is_list() => format!(
-            "{name} describes itself; --list-info, --count and --stride are for the ZLSL formats"
+        (None, None, _) if calls.list_kind().is_none() => return Ok(()),
+        _ if calls.list_kind().is_none() => format!(
+            "{name} describes itself; --list-info, --count and --stride are for the ZLSL formats and OLJB0100"
         ),
         (Some(path), ..) if is_standard(path) && is_standard(&buffer.file) => {
             "only one of the two files can be standard input".into()
@@ -159,18 +161,4 @@ fn check_listing_arguments(buffer: &Buffer, list_info: Option<&Path>) -> Result<
         _ => return Ok(()),
     };
     Err(Failure::Usage(message))
-}
-
-fn stated_listing(buffer: &Buffer, len: usize) -> Result<ListInformation> {
-    let binary = |number: usize| {
-        i32::try_from(number)
-            .map_err(|_| Failure::Usage(format!("{number} does not fit BINARY(4)")))
-    };
-    let mut listing = ListInformation::default();
-    listing.information_complete_indicator = Completeness::Complete;
-    listing.total_records = binary(buffer.count.unwrap_or(0))?;
-    listing.records_returned = listing.total_records;
-    listing.record_length = binary(buffer.stride.unwrap_or(0))?;
-    listing.length_of_information_returned = binary(len)?;
-    Ok(listing)
 }

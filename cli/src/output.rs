@@ -39,12 +39,13 @@ pub fn print(bytes: impl AsRef<[u8]>) -> Result<()> {
 /// Standard output, buffered.
 pub type Out = io::BufWriter<io::StdoutLock<'static>>;
 
-/// Writes output as it is made.
+/// Writes output as it is made. An error that holds a [`Failure`] is not the output's fault.
 pub fn stream(write: impl FnOnce(&mut Out) -> io::Result<()>) -> Result<()> {
     let mut out = io::BufWriter::with_capacity(1 << 16, io::stdout().lock());
-    write(&mut out).and_then(|()| out.flush()).map_err(|error| match error.kind() {
-        io::ErrorKind::BrokenPipe => Failure::ClosedPipe,
-        _ => Failure::Data(format!("standard output: {error}")),
+    write(&mut out).and_then(|()| out.flush()).map_err(|error| match error.downcast() {
+        Ok(failure) => failure,
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Failure::ClosedPipe,
+        Err(error) => Failure::Data(format!("standard output: {error}")),
     })
 }
 

@@ -10,6 +10,7 @@ use serde::Serialize;
 use serde_json::Value;
 
 use crate::failure::{Failure, Result};
+use crate::json;
 
 /// More than the fixed part and the texts of any format.
 const FILLING: usize = 1 << 20;
@@ -42,7 +43,7 @@ pub fn arrived<T: IbmiLayout + Default + Serialize>(
     }
     let has_values = lines.iter().any(|line| line.kind() == LineKind::Value);
     let value = if has_values { codec.decode_partial::<T>(&filled)?.value } else { T::default() };
-    let mut value = serde_json::to_value(value).map_err(Failure::data)?;
+    let mut value = json::to_value(&value)?;
     paths.prune(&mut value, "");
     Ok(Some(value))
 }

@@ -9,9 +9,9 @@ use crate::{output, sample_system};
 const USER: &str = "DEMO";
 const PASSWORD: &str = "tryit";
 
-pub fn run(port: u16) -> Result<()> {
+pub fn run(port: u16, job_count: u32) -> Result<()> {
     let builder = TestServer::builder().plain().port(port).user(USER, PASSWORD);
-    let server = builder.start(sample_system::system())?;
+    let server = builder.start(sample_system::system(job_count))?;
     let (address, port) = (server.address().ip(), server.address().port());
     output::remark(
         "note",

@@ -1,4 +1,19 @@
-//! The formats of five IBM i network APIs, the structures that list APIs share, and typed calls.
+//! The formats of IBM i system APIs, typed calls, and lists that page and clean up by themselves.
+//!
+//! Each of these modules needs the feature of its name, or `all-apis`:
+//!
+//! | Module | API |
+//! |---|---|
+//! | `qgyoljob` | Open List of Jobs |
+//! | `qmhrtvm` | Retrieve Message |
+//! | `qsyrusri` | Retrieve User Information |
+//! | `quslobj` | List Objects |
+//! | `qusrjobi` | Retrieve Job Information |
+//! | `qusrobjd` | Retrieve Object Description |
+//! | `qwcrssts` | Retrieve System Status |
+//! | `qwcrsval` | Retrieve System Values |
+//!
+//! The five network APIs are always there:
 //!
 //! | Module | API |
 //! |---|---|
@@ -47,14 +62,32 @@ pub mod common;
 pub mod error_code;
 pub mod qdcrnwsd;
 pub mod qfpadrni;
+#[cfg(feature = "qgyoljob")]
+pub mod qgyoljob;
 pub mod qitdrsts;
+#[cfg(feature = "qmhrtvm")]
+pub mod qmhrtvm;
+#[cfg(feature = "qsyrusri")]
+pub mod qsyrusri;
+#[cfg(feature = "quslobj")]
+pub mod quslobj;
+#[cfg(feature = "qusrjobi")]
+pub mod qusrjobi;
+#[cfg(feature = "qusrobjd")]
+pub mod qusrobjd;
 pub mod qwcrneta;
+#[cfg(feature = "qwcrssts")]
+pub mod qwcrssts;
+#[cfg(feature = "qwcrsval")]
+pub mod qwcrsval;
 pub mod qzlsolst;
 #[cfg(feature = "simulator")]
 pub mod simulator;
 pub mod trigger;
 
+mod catalogue;
 mod coded;
+mod extension;
 mod listing;
 #[cfg(doctest)]
 mod manual;
@@ -62,4 +95,6 @@ mod number_text;
 mod yes_no;
 
 pub use number_text::{NumberText, NumberTextView};
-pub use yes_no::YesNo;
+#[cfg(any(feature = "qsyrusri", feature = "qusrobjd"))]
+pub use yes_no::YesNoLetter;
+pub use yes_no::{Flag, YesNo};

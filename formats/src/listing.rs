@@ -34,6 +34,11 @@ pub(crate) fn size(name: &str, value: i32) -> Result<usize> {
     Err(Error::new(ErrorKind::InvalidDescriptor, format_args!("{name} {value} is {reason}")))
 }
 
+/// A size as a BINARY(4). None that the system can handle comes near the limit.
+pub(crate) fn binary(size: usize) -> i32 {
+    size.try_into().unwrap_or(i32::MAX)
+}
+
 impl Listing {
     /// The part of the receiver that is data, the count and the stride.
     fn parts<'a>(&self, receiver: &'a [u8]) -> Result<(&'a [u8], usize, usize)> {

@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
+use ibmi_formats::common::{ListHeader0100, OpenListInformation};
 use ibmi_formats::qzlsolst::ListInformation;
 use ibmi_layout::{Codec, check};
 use ibmi_layout_fuzz::{Case, SUBJECTS, samples};
@@ -56,13 +57,25 @@ fn seed_from_sample(index: u8, name: &str) -> io::Result<()> {
     let Ok(text) = fs::read(in_crate(&format!("../samples/{}.hex", name.to_lowercase()))) else {
         return Ok(());
     };
-    let list: ListInformation = if name.starts_with("ZLSL") {
-        samples::sample(&format!("{name}-listinfo"))
-    } else {
-        ListInformation::default()
+    let mut bytes = samples::buffer_in("samples", name);
+    let information = format!("{name}-listinfo");
+    let (count, stride) = match &name[..4] {
+        "ZLSL" => {
+            let list: ListInformation = samples::sample(&information);
+            (list.records_returned, list.record_length)
+        }
+        "OLJB" => {
+            let list: OpenListInformation = samples::sample(&information);
+            (list.records_returned, list.record_length)
+        }
+        "OBJL" => {
+            let header: ListHeader0100 = samples::sample(name);
+            bytes.drain(..usize::from(short(header.offset_to_list_data_section)));
+            (header.number_of_list_entries, header.size_of_each_entry)
+        }
+        _ => (0, 0),
     };
-    let bytes = samples::buffer_in("samples", name);
-    let (count, stride) = (short(list.records_returned), short(list.record_length));
+    let (count, stride) = (short(count), short(stride));
     save("bytes", name, &Case::write(index, count, stride, &bytes))?;
     save("dump", name, &text)
 }

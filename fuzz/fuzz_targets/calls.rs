@@ -65,11 +65,15 @@ fn client_keeps_its_limits(
     settings: &Settings,
     input: &mut Unstructured<'_>,
 ) {
-    let (mut calls, mut is_damaged) = (0, false);
+    let (mut calls, mut clean_ups, mut is_damaged) = (0, 0, false);
     let result = question.ask(settings, &mut |call| {
         calls += 1;
-        assert!(calls <= settings.most_tries);
-        assert!(call.parameters()[0].output_len() <= settings.largest_receiver);
+        assert!(calls <= settings.most_tries || question.is_paged());
+        assert!(
+            call.parameters().iter().all(|each| each.output_len() <= settings.largest_receiver)
+        );
+        assert_eq!(clean_ups, 0, "a call after the list was given up");
+        clean_ups += usize::from(["QGYCLST", "QUSDLTUS"].contains(&call.program()));
         let honest = system.call(call).unwrap_or_default();
         let mut outputs = honest.clone();
         outputs.retain_mut(|output| damage(output, input).is_ok());
@@ -77,6 +81,9 @@ fn client_keeps_its_limits(
         outputs
     });
     assert!(result.is_ok() || is_damaged || system.release == Release::V5R4, "{result:?}");
+    // A damaged reply may hide that a list was made, or its handle.
+    assert!(is_damaged || system.open_lists() + system.user_spaces() == 0);
+    assert!(result.is_err() || clean_ups == usize::from(question.is_paged()));
 }
 
 fn run(input: &mut Unstructured<'_>) -> Result<()> {
@@ -85,6 +92,8 @@ fn run(input: &mut Unstructured<'_>) -> Result<()> {
         *input.choose(&[Release::V7R5, Release::V7R4, Release::V6R1, Release::V5R4])?;
     let mut settings = Settings::default();
     settings.largest_receiver = 1 << 16;
+    settings.page_len = *input.choose(&[120, 0, 700])?;
+    system.records_built_per_call = *input.choose(&[None, Some(1)])?;
     let format = *input.choose(&[Format::Errc0100, Format::Errc0200])?;
     settings.error_code = ErrorCode::new(format, *input.choose(&[256, 0, 12, 20])?);
     if input.arbitrary()? {

@@ -1,9 +1,13 @@
-//! A request for each format, for the target that fuzzes calls.
+//! Requests for each API, for the target that fuzzes calls.
 
 use std::convert::Infallible;
 
-use ibmi_formats::call::{Client, ProgramCall, Request, Settings, Transport};
-use ibmi_formats::{qdcrnwsd, qfpadrni, qitdrsts, qwcrneta, qzlsolst};
+use ibmi_formats::call::{Client, ListRequest, ProgramCall, Request, Settings, Transport};
+use ibmi_formats::{
+    qdcrnwsd, qfpadrni, qgyoljob, qitdrsts, qmhrtvm, qsyrusri, quslobj, qusrjobi, qusrobjd,
+    qwcrneta, qwcrssts, qwcrsval, qzlsolst,
+};
+use ibmi_layout::QualifiedName;
 
 /// A transport that is a function.
 struct Replies<'a>(&'a mut dyn FnMut(&ProgramCall) -> Vec<Vec<u8>>);
@@ -19,6 +23,10 @@ impl Transport for Replies<'_> {
 /// A request, whatever its answer's type is.
 pub trait Question: Send + Sync {
     fn first_call(&self, settings: &Settings) -> ProgramCall;
+
+    fn is_paged(&self) -> bool {
+        false
+    }
 
     /// Runs a client, and prints its error if it fails.
     fn ask(
@@ -44,12 +52,51 @@ impl<R: Request + Send + Sync> Question for R {
     }
 }
 
+struct Paged<R>(R);
+
+impl<R: ListRequest + Send + Sync> Question for Paged<R> {
+    fn first_call(&self, settings: &Settings) -> ProgramCall {
+        self.0.to_call(settings).unwrap()
+    }
+
+    fn is_paged(&self) -> bool {
+        true
+    }
+
+    fn ask(
+        &self,
+        settings: &Settings,
+        reply: &mut dyn FnMut(&ProgramCall) -> Vec<Vec<u8>>,
+    ) -> Result<(), String> {
+        let mut client = Client::new(Replies(reply));
+        client.settings = settings.clone();
+        let entries = client.list(&self.0);
+        entries
+            .and_then(|mut entries| entries.try_for_each(|entry| entry.map(drop)))
+            .map_err(|error| error.to_string())
+    }
+}
+
 /// They suit [`system`](crate::samples::system). Small receivers make the client call again.
 pub fn all() -> Vec<Box<dyn Question>> {
     macro_rules! questions {
         ($($request:expr),+ $(,)?) => { vec![$(Box::new($request)),+] };
     }
+    let (orders, messages) =
+        (|| QualifiedName::new("ORDERS", "MYLIB"), || QualifiedName::new("MESSAGES", "*LIBL"));
     questions![
+        Paged(qgyoljob::Request::<qgyoljob::Oljb0100>::all()),
+        Paged(quslobj::Request::<quslobj::Objl0100>::new(orders(), "*ALL")),
+        Paged(quslobj::Request::<quslobj::Objl0400>::new(orders(), "*FILE")),
+        qusrjobi::Request::<qusrjobi::Jobi0400>::new("123456/ANN/PAYROLL"),
+        qusrjobi::Request::<qusrjobi::Jobi0600>::current(),
+        qusrjobi::Request::<qusrjobi::Jobi0700>::current().receiver_len(8),
+        qusrobjd::Request::<qusrobjd::Objd0400>::new(orders(), "*FILE"),
+        qsyrusri::Request::<qsyrusri::Usri0300>::current(),
+        qmhrtvm::Request::<qmhrtvm::Rtvm0200>::new("USR0001", messages()).receiver_len(60),
+        qmhrtvm::Request::<qmhrtvm::Rtvm0400>::new("USR0001", messages()).replacement_text("A"),
+        qwcrsval::Request::new(["QCCSID", "QUSRLIBL"]).receiver_len(28),
+        qwcrssts::Request::<qwcrssts::Ssts0300>::reset(),
         qdcrnwsd::Request::<qdcrnwsd::Nwsd0100>::new("NWSD0800"),
         qdcrnwsd::Request::<qdcrnwsd::Nwsd0110>::new("NWSD0200"),
         qdcrnwsd::Request::<qdcrnwsd::Nwsd0200>::new("NWSD0200"),

@@ -8,7 +8,9 @@ use ibmi_layout::check::{self, Failure};
 use ibmi_layout::{FieldType, IbmiLayout};
 
 use crate::Case;
-use crate::formats::{for_each_common_structure, for_each_receiver, for_each_record};
+use crate::formats::{
+    for_each_common_structure, for_each_entry, for_each_receiver, for_each_record,
+};
 use crate::layouts::for_each_layout;
 use crate::reading::{explanation_is_printable, indexing_agrees_with_iterating};
 
@@ -47,6 +49,7 @@ pub static SUBJECTS: LazyLock<Vec<Subject>> = LazyLock::new(|| {
     }
     for_each_receiver!(single);
     for_each_record!(list);
+    for_each_entry!(list);
     for_each_common_structure!(single);
     for_each_layout!(both);
     subjects

@@ -89,6 +89,9 @@ impl Connection {
     }
 
     fn run<T>(&mut self, start: impl FnOnce(&mut Session) -> Result<Pending<'_, T>>) -> Result<T> {
+        if self.stream.timeout.is_zero() {
+            return Err(Error::invalid("a timeout of 0 leaves no time for a request; raise it"));
+        }
         let pending = start(&mut self.session)?;
         let reply = self.stream.exchange(pending.request(), pending.reader());
         let result = reply.and_then(|reply| pending.receive(&reply));
@@ -108,6 +111,10 @@ impl Transport for Connection {
 
     fn job_codec(&self) -> Option<Codec> {
         Some(self.codec())
+    }
+
+    fn pause(&mut self, duration: Duration) {
+        std::thread::sleep(duration);
     }
 }
 

@@ -2,28 +2,26 @@
 
 pub mod question;
 pub mod save;
+pub mod words;
 
+mod paged;
+mod progress;
 mod sign_on;
 
 use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::Args;
-use ibmi_formats::call::{CallError, Client, ProgramCall, RequestError, Settings, Transport};
-use ibmi_formats::qzlsolst::ListInformation;
+use ibmi_formats::call::{CallError, Client, RequestError, Settings};
 use ibmi_host::Connection;
-use question::Question;
+use question::{AnyRequest, Output, Question, Single};
 use save::Files;
 use sign_on::System;
 
 use crate::arguments::FormatParser;
-use crate::catalogue::{Format, Received};
+use crate::catalogue::{Format, Listing, Received};
 use crate::failure::{Failure, Result};
 use crate::table::{self, Style};
-
-/// Where the five APIs have these among their parameters.
-const RECEIVER: usize = 0;
-const LIST_INFORMATION: usize = 2;
 
 #[derive(Args)]
 pub struct Call {
@@ -43,52 +41,43 @@ pub struct Call {
     system: System,
 }
 
-/// A connection that keeps the output of its last call.
-pub struct Recorder {
-    connection: Connection,
-    outputs: Vec<Vec<u8>>,
-}
-
-impl Transport for Recorder {
-    type Error = ibmi_host::Error;
-
-    fn call(&mut self, call: &ProgramCall) -> ibmi_host::Result<Vec<Vec<u8>>> {
-        self.outputs = self.connection.call(call)?;
-        Ok(self.outputs.clone())
-    }
-
-    fn job_codec(&self) -> Option<ibmi_layout::Codec> {
-        self.connection.job_codec()
-    }
-}
-
 impl Call {
     pub fn run(&self) -> Result<()> {
         // Whatever can be found wrong without the system costs no sign-on, and no side effect.
         let Question { request, wait } = self.question()?;
         let files = self.save.as_deref().map(|path| Files::new(path, self.format)).transpose()?;
 
-        let connection = self.system.connect(Duration::from_secs(wait.into()))?;
-        let mut client = Client::new(Recorder { connection, outputs: Vec::new() });
-        let outcome = request.ask(&mut client);
-        let (codec, Recorder { connection, outputs }) = (client.settings.codec, client.transport);
-        drop(connection);
+        let client = self.system.connect(Duration::from_secs(wait.into()))?.into_client();
+        match request {
+            AnyRequest::Single(request) => self.print_answer(&*request, client, files),
+            AnyRequest::Paged(request) => self.print_pages(&*request, client, files),
+        }
+    }
 
-        let output = |index: usize| outputs.get(index).map_or(&[][..], Vec::as_slice);
+    fn print_answer(
+        &self,
+        request: &dyn Single,
+        mut client: Client<Connection>,
+        files: Option<Files>,
+    ) -> Result<()> {
+        let (outcome, codec) = (client.call(request), client.settings.codec);
+        drop(client);
+
         // A receiver that does not decode is the one most worth keeping.
         let was_filled =
             matches!(outcome, Ok(()) | Err(CallError::Layout(_) | CallError::Truncated { .. }));
-        if let Some(files) = files.filter(|_| was_filled) {
-            files.write(output(RECEIVER), output(LIST_INFORMATION), &codec)?;
+        let output = request.last_output().filter(|_| was_filled);
+        if let Some((files, output)) = files.zip(output.as_ref()) {
+            files.write(output, &codec)?;
         }
         outcome.map_err(|error| self.failure(error))?;
 
-        let listing = if self.format.calls.is_list() {
-            codec.decode(output(LIST_INFORMATION))?
-        } else {
-            ListInformation::default()
+        let Output { receiver: bytes, list_information } = output.unwrap_or_default();
+        let listing = match self.format.calls.list_kind() {
+            Some(kind) => kind.decode(&codec, &list_information)?,
+            None => Listing::default(),
         };
-        let received = Received { bytes: output(RECEIVER).into(), codec, listing };
+        let received = Received { bytes, codec, listing };
         table::print(self.format.calls.decode(&received)?, self.format, self.style)
     }
 
@@ -103,7 +92,7 @@ impl Call {
         if self.system.codec.is_some() || self.words.iter().all(|word| word.is_ascii()) {
             let mut settings = Settings::default();
             settings.codec = self.system.codec.unwrap_or_default();
-            question.request.check(&settings).map_err(|error| self.refusal(&error))?;
+            question.check(&settings).map_err(|error| self.refusal(&error))?;
         }
         Ok(question)
     }
@@ -118,6 +107,7 @@ impl Call {
             CallError::Transport(error) => error.into(),
             CallError::Request(error) => self.refusal(&error),
             CallError::Api(error) => Failure::Data(format!("{}: {error}", self.format.api)),
+            CallError::Incomplete(_) => Failure::data(error),
             _ if self.save.is_some() => Failure::data(error),
             _ => Failure::Data(format!("{error}; --save FILE keeps the receiver for `explain`")),
         }

@@ -1,101 +1,137 @@
-//! From the words after a format's name to its request.
+//! A request, whatever the type of its answer.
 
-use ibmi_formats::call::{CallError, Client, Request, RequestError, Settings};
-use ibmi_formats::{qdcrnwsd, qfpadrni, qitdrsts, qwcrneta, qzlsolst};
+use std::cell::Cell;
 
-use super::Recorder;
+use ibmi_formats::call::{
+    ApiError, CallError, Client, ListRequest, Page, Pages, ParameterList, Reply, Request,
+    RequestError, Settings,
+};
+use ibmi_host::Connection;
 
-/// The least time that QITDRSTS lets the remote side take, in seconds.
-const LEAST_WAIT: u16 = 30;
+use crate::catalogue::Catalogued;
+use crate::values::Record;
 
 /// Makes a format's request, or says which words it takes.
 pub type Parser = fn(&[String]) -> Result<Question, &'static str>;
 
+pub type Outcome<T> = Result<T, CallError<ibmi_host::Error>>;
+
 pub struct Question {
-    pub request: Box<dyn AnyRequest>,
+    pub request: AnyRequest,
     /// The seconds for which the API itself may wait, as part of an ordinary answer.
     pub wait: u16,
 }
 
-/// A request whose answer is taken from the bytes of its last call, as `decode` would take it.
-pub trait AnyRequest {
-    fn check(&self, settings: &Settings) -> Result<(), RequestError>;
-    fn ask(&self, client: &mut Client<Recorder>) -> Result<(), CallError<ibmi_host::Error>>;
+pub enum AnyRequest {
+    Single(Box<dyn Single>),
+    Paged(Box<dyn Paged>),
 }
 
-impl<R: Request> AnyRequest for R {
+impl Question {
+    pub fn new(request: impl Request + 'static) -> Self {
+        Self::described_by(None, request)
+    }
+
+    /// For a list whose information is in the parameter with this index.
+    pub fn described_by(list_information: Option<usize>, request: impl Request + 'static) -> Self {
+        let request = Keeping { request, list_information, last: Cell::default() };
+        Self { request: AnyRequest::Single(Box::new(request)), wait: 0 }
+    }
+
+    pub fn paged(request: impl ListRequest<Entry: Catalogued> + 'static) -> Self {
+        Self { request: AnyRequest::Paged(Box::new(request)), wait: 0 }
+    }
+
+    pub fn check(&self, settings: &Settings) -> Result<(), RequestError> {
+        match &self.request {
+            AnyRequest::Single(request) => request.to_call(settings).map(drop),
+            AnyRequest::Paged(request) => request.check(settings),
+        }
+    }
+}
+
+/// The bytes of a reply.
+#[derive(Default)]
+pub struct Output {
+    pub receiver: Vec<u8>,
+    pub list_information: Vec<u8>,
+}
+
+/// A request whose answer is taken from the bytes of its last reply, as `decode` would take it.
+pub trait Single: Request<Output = ()> {
+    /// `None` if the API never filled the receiver.
+    fn last_output(&self) -> Option<Output>;
+}
+
+struct Keeping<R> {
+    request: R,
+    list_information: Option<usize>,
+    last: Cell<Option<Output>>,
+}
+
+impl<R: Request> Single for Keeping<R> {
+    fn last_output(&self) -> Option<Output> {
+        self.last.take()
+    }
+}
+
+impl<R: Request> Request for Keeping<R> {
+    type Output = ();
+
+    fn read(&self, reply: &Reply<'_>) -> ibmi_layout::Result<()> {
+        let list_information = self.list_information.map_or(&[][..], |index| reply.output(index));
+        let (receiver, list_information) = (reply.receiver().into(), list_information.into());
+        self.last.set(Some(Output { receiver, list_information }));
+        self.request.read(reply).map(drop)
+    }
+
+    fn program(&self) -> &str {
+        self.request.program()
+    }
+
+    fn library(&self) -> Option<&str> {
+        self.request.library()
+    }
+
+    fn parameters(&self, list: &mut ParameterList<'_>) -> Result<(), RequestError> {
+        self.request.parameters(list)
+    }
+
+    fn first_receiver_len(&self) -> usize {
+        self.request.first_receiver_len()
+    }
+
+    fn needed_len(&self, reply: &Reply<'_>) -> Option<usize> {
+        self.request.needed_len(reply)
+    }
+
+    fn is_too_small(&self, error: &ApiError) -> bool {
+        self.request.is_too_small(error)
+    }
+
+    fn is_repeatable(&self) -> bool {
+        self.request.is_repeatable()
+    }
+}
+
+/// A request for a list that comes in pages.
+pub trait Paged {
+    fn check(&self, settings: &Settings) -> Result<(), RequestError>;
+    fn pages<'c>(&self, client: &'c mut Client<Connection>) -> Outcome<Pages<'c, Connection>>;
+    fn records(&self, page: &Page) -> ibmi_layout::Result<Vec<Record>>;
+}
+
+impl<R: ListRequest<Entry: Catalogued>> Paged for R {
     fn check(&self, settings: &Settings) -> Result<(), RequestError> {
         self.to_call(settings).map(drop)
     }
 
-    fn ask(&self, client: &mut Client<Recorder>) -> Result<(), CallError<ibmi_host::Error>> {
-        client.call(self).map(drop)
+    fn pages<'c>(&self, client: &'c mut Client<Connection>) -> Outcome<Pages<'c, Connection>> {
+        client.pages(self)
     }
-}
 
-impl Question {
-    fn new(request: impl Request + 'static) -> Self {
-        Self { request: Box::new(request), wait: 0 }
+    fn records(&self, page: &Page) -> ibmi_layout::Result<Vec<Record>> {
+        let entries = page.entries::<R::Entry>()?;
+        Ok(entries.into_iter().map(|entry| Box::new(entry) as Record).collect())
     }
-}
-
-/// As CL takes a word: in upper case, unless it is between apostrophes.
-fn name(word: &str) -> String {
-    match word.strip_prefix('\'').and_then(|word| word.strip_suffix('\'')) {
-        Some(quoted) => quoted.into(),
-        // A letter whose upper case is longer, such as ß, has none on the system.
-        None => word.chars().map(|char| only(char.to_uppercase()).unwrap_or(char)).collect(),
-    }
-}
-
-fn only<T>(mut items: impl Iterator<Item = T>) -> Option<T> {
-    items.next().filter(|_| items.next().is_none())
-}
-
-fn server(words: &[String]) -> Result<String, &'static str> {
-    only(words.iter()).map(|word| name(word)).ok_or("the NAME of a network server description")
-}
-
-pub fn qdcrnwsd<T: qdcrnwsd::Format + 'static>(words: &[String]) -> Result<Question, &'static str> {
-    Ok(Question::new(qdcrnwsd::Request::<T>::new(server(words)?)))
-}
-
-pub fn qfpadrni<T: qfpadrni::Format + 'static>(words: &[String]) -> Result<Question, &'static str> {
-    Ok(Question::new(qfpadrni::Request::<T>::new(server(words)?)))
-}
-
-pub fn qitdrsts<T: qitdrsts::Format + 'static>(words: &[String]) -> Result<Question, &'static str> {
-    const TAKES: &str =
-        "the NAME of a remote system configuration, and perhaps the SECONDS to wait";
-    let (configuration, wait) = match words {
-        [configuration] => (configuration, LEAST_WAIT),
-        [configuration, seconds] => (configuration, seconds.parse().map_err(|_| TAKES)?),
-        _ => return Err(TAKES),
-    };
-    let request = qitdrsts::Request::<T>::new(name(configuration), wait.into());
-    Ok(Question { wait, ..Question::new(request) })
-}
-
-#[expect(clippy::unnecessary_wraps, reason = "it is a `Parser`")]
-pub fn qwcrneta(words: &[String]) -> Result<Question, &'static str> {
-    Ok(Question::new(match words {
-        [] => qwcrneta::Request::all(),
-        _ => qwcrneta::Request::new(words.iter().map(|word| name(word))),
-    }))
-}
-
-pub fn qzlsolst<T: qzlsolst::Format + 'static>(words: &[String]) -> Result<Question, &'static str> {
-    const TAKES: &str = "at most a QUALIFIER and a USER, '*SESSID' and a session's number, or \
-                         '*EXPANDED' and a WORKSTATION";
-    let names: Vec<_> = words.iter().map(|word| name(word)).collect();
-    let request = match names.iter().map(String::as_str).collect::<Vec<_>>()[..] {
-        [] => qzlsolst::Request::<T>::all(),
-        ["*SESSID", number] => qzlsolst::Request::for_session(number.parse().map_err(|_| TAKES)?),
-        ["*EXPANDED", workstation] => qzlsolst::Request::expanded(workstation),
-        ["*SESSID" | "*EXPANDED"] => return Err(TAKES),
-        [qualifier] => qzlsolst::Request::new(qualifier),
-        [qualifier, user] => qzlsolst::Request::new(qualifier).session_user(user),
-        _ => return Err(TAKES),
-    };
-    Ok(Question::new(request))
 }

@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use ibmi_layout::Codec;
 
+use super::question::Output;
 use crate::catalogue::Format;
 use crate::failure::{Failure, Result};
 use crate::input;
@@ -26,7 +27,7 @@ impl Files {
             return Err(Failure::Usage("--save needs a file of its own".into()));
         }
         // Nothing can lie beside a device or a pipe.
-        let has_a_side = format.calls.is_list() && (path.is_file() || !path.exists());
+        let has_a_side = format.calls.list_kind().is_some() && (path.is_file() || !path.exists());
         let list_information = has_a_side.then(|| list_information_of(path));
         for path in std::iter::once(path).chain(list_information.as_deref()) {
             Staged::new(path, Vec::new())?;
@@ -34,10 +35,11 @@ impl Files {
         Ok(Self { receiver: path.into(), list_information })
     }
 
-    pub fn write(self, receiver: &[u8], list_information: &[u8], codec: &Codec) -> Result<()> {
-        let beside = self.list_information.map(|path| Staged::new(&path, list_information.into()));
+    pub fn write(self, output: &Output, codec: &Codec) -> Result<()> {
+        let Output { receiver, list_information } = output;
+        let beside = self.list_information.map(|path| Staged::new(&path, list_information.clone()));
         let beside = beside.transpose()?;
-        Staged::new(&self.receiver, receiver.into())?.commit()?;
+        Staged::new(&self.receiver, receiver.clone())?.commit()?;
         beside.map_or(Ok(()), Staged::commit)?;
         // The bytes do not say it, and the wrong CCSID gives wrong letters and no error.
         if codec.ccsid() != Codec::default().ccsid() {

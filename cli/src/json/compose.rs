@@ -6,7 +6,7 @@ use serde::de::DeserializeOwned;
 use serde_json::Value;
 use unicode_normalization::UnicodeNormalization;
 
-use super::parse;
+use super::parse::{Erased, parse, to_value};
 use crate::failure::{Failure, Result};
 
 /// Encodes JSON as a `T`. Text is composed only in fields that cannot hold it as it is, because a
@@ -26,13 +26,13 @@ pub fn encode<T: DeserializeOwned + Serialize, B>(
             }
             encoded => return Ok(encoded?),
         };
-        let mut document = serde_json::to_value(&value).map_err(Failure::data)?;
+        let mut document = to_value(&value)?;
         let mut names = error.path().rsplit(['.', '[']);
         let field = names.find(|name| name.starts_with(char::is_alphabetic)).unwrap_or_default();
         if !compose(&mut document, Some(field), codec) {
             return Err(error.into());
         }
-        value = serde_json::from_value(document).map_err(Failure::data)?;
+        Erased(value) = serde_json::from_value(document).map_err(Failure::data)?;
     }
 }
 

@@ -1,7 +1,7 @@
 //! JSON as a value, with the path of any mistake.
 
-use serde::Serialize;
-use serde::de::DeserializeOwned;
+use serde::de::{DeserializeOwned, Error};
+use serde::{Deserialize, Deserializer, Serialize};
 use serde_json::Value;
 use serde_path_to_error::Segment;
 
@@ -10,11 +10,27 @@ use crate::failure::{Failure, Result};
 pub fn parse<T: DeserializeOwned + Serialize>(json: &str) -> Result<T> {
     let value = deserialize(json)?;
     let given = serde_json::from_str(json).map_err(Failure::data)?;
-    match unknown_key(&given, &serde_json::to_value(&value).map_err(Failure::data)?) {
+    match unknown_key(&given, &to_value(&value)?) {
         Some(path) => {
             Err(Failure::Data(format!("{}: unknown field", path.trim_start_matches('.'))))
         }
         None => Ok(value),
+    }
+}
+
+/// Through the erased traits, each format's serde code is compiled once and not for every use.
+pub fn to_value(value: &dyn erased_serde::Serialize) -> Result<Value> {
+    serde_json::to_value(value).map_err(Failure::data)
+}
+
+/// Likewise.
+pub(super) struct Erased<T>(pub(super) T);
+
+impl<'de, T: Deserialize<'de>> Deserialize<'de> for Erased<T> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
+        let value =
+            erased_serde::deserialize(&mut <dyn erased_serde::Deserializer>::erase(deserializer));
+        value.map(Self).map_err(D::Error::custom)
     }
 }
 
@@ -39,11 +55,11 @@ fn unknown_key(given: &Value, known: &Value) -> Option<String> {
 fn deserialize<T: DeserializeOwned>(json: &str) -> Result<T> {
     let mut deserializer = serde_json::Deserializer::from_str(json);
     let error = match serde_path_to_error::deserialize(&mut deserializer) {
-        Ok(value) => return Ok(value),
+        Ok(Erased(value)) => return Ok(value),
         Err(error) => error,
     };
     let mut path = error.path().to_string();
-    if let Some(key) = inherited_key_at_fault::<T>(json, error.path()) {
+    if let Some(key) = inherited_key_at_fault::<Erased<T>>(json, error.path()) {
         path = format!("{path}.{key}");
     }
     Err(match path.trim_start_matches('.') {

@@ -2,6 +2,7 @@
 
 use std::io::{self, Write};
 
+use serde::ser::SerializeSeq;
 use serde::{Serialize, Serializer};
 
 use crate::output::{Out, is_unsafe_to_show};
@@ -45,6 +46,13 @@ pub fn write_with(
 pub fn write(out: &mut Out, values: Values<'_>) -> io::Result<()> {
     write_with(out, |json| match values {
         Values::One(value) => value.serialize(json),
-        Values::Many(records) => json.collect_seq(records),
+        // A list that fails gets no closing bracket, so that it cannot pass for a shorter one.
+        Values::Many(records) => {
+            let mut list = json.serialize_seq(None)?;
+            for record in records {
+                list.serialize_element(&record.map_err(serde_json::Error::io)?)?;
+            }
+            list.end()
+        }
     })
 }

@@ -49,7 +49,9 @@ pub fn print(values: Values<'_>, format: &Format, style: Style) -> Result<()> {
 /// The first row is the header.
 fn rows<'v>(values: Values<'v>, format: &Format, style: Style) -> serde_json::Result<Rows<'v>> {
     let mut records: Box<dyn Iterator<Item = _>> = match values {
-        Values::Many(records) => Box::new(records.map(serde_json::to_value)),
+        Values::Many(records) => Box::new(
+            records.map(|record| serde_json::to_value(record.map_err(serde_json::Error::io)?)),
+        ),
         Values::One(value) => {
             let mut value = serde_json::to_value(value)?;
             match only_list(&mut value) {

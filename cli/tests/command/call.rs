@@ -15,9 +15,9 @@ use serde_json::json;
 
 use super::{Run, command, formats_in, run, sample, stored};
 
-const PASSWORD: &str = "zq7secret";
+pub const PASSWORD: &str = "zq7secret";
 
-fn start(handler: impl Handler) -> TestServer {
+pub fn start(handler: impl Handler) -> TestServer {
     TestServer::builder().plain().user("ME", PASSWORD).start(handler).unwrap()
 }
 
@@ -37,7 +37,7 @@ fn call_port(port: u16, arguments: &str) -> Run {
     call_with(&format!("{arguments} --port {port}"), &variables)
 }
 
-fn call(server: &TestServer, arguments: &str) -> Run {
+pub fn call(server: &TestServer, arguments: &str) -> Run {
     call_port(server.address().port(), &format!("{arguments} --plain"))
 }
 
@@ -68,6 +68,36 @@ fn serve_prints_a_line_that_works_and_answers_every_format() {
 
     assert_eq!(ask("ZLSL0100").json()[0]["path_name"], "/home/public");
     for (words, pointer, value) in [
+        ("OLJB0100", "/3/job_name_used", json!("NIGHTLY")),
+        ("OLJB0100 demo/*all *outq", "/0/job_number_used", json!("000004")),
+        ("OLJB0100 000001/QUSER/QZ*", "/0/job_subtype", json!("prestart")),
+        ("JOBI0100", "/run_priority", json!(20)),
+        ("JOBI0150 000002/clerk02/dsp01", "/job_type", json!("interactive")),
+        ("JOBI0200", "/active_job_status", json!("running")),
+        ("JOBI0300", "/output_queue/name", json!("PRT01")),
+        ("JOBI0400 *", "/language_id", json!("ENU")),
+        ("JOBI0500", "/end_severity", json!(30)),
+        ("JOBI0600", "/current_user_profile", json!("DEMO")),
+        ("JOBI0700", "/user_library_list/0", json!("MYLIB")),
+        ("OBJL0100 MYLIB/*ALL *FILE", "/1/object_name_used", json!("ORDERS")),
+        ("OBJL0200 mylib/*all", "/2/extended_object_attribute", json!("RPGLE")),
+        ("OBJL0300 pay*", "/0/object_owner", json!("DEMO")),
+        ("OBJL0400 MYLIB/*ALL *DTAQ", "", json!([])),
+        ("OBJD0100 ORDERS *FILE", "/return_library", json!("MYLIB")),
+        ("OBJD0200 QSYS/MYLIB *LIB", "/text_description", json!("Sales")),
+        ("OBJD0300 MYLIB/PAYROLL *pgm", "/storage", json!("keep")),
+        ("OBJD0400 MYLIB/ORDERS *FILE", "/object_size", json!(65_536)),
+        ("USRI0100", "/user_profile_name", json!("DEMO")),
+        ("USRI0200 clerk02", "/limit_capabilities", json!("yes")),
+        ("USRI0300", "/home_directory/path", json!("/home/DEMO")),
+        ("RTVM0100 CPF9810 QCPFMSG sales", "/message", json!("There is no library SALES.")),
+        ("RTVM0200 CPF9810", "/message", json!("There is no library &1.")),
+        ("RTVM0300 CPF9810 QSYS/QCPFMSG", "/message_severity", json!(40)),
+        ("RTVM0400 cpf9810", "/reply_type", json!("*NONE")),
+        ("QWCRSVAL QCCSID QDATE", "/values/1/data/character", json!("1260131")),
+        ("SSTS0100", "/users_currently_signed_on", json!(1)),
+        ("SSTS0200 *RESET", "/elapsed_time", json!("000000")),
+        ("SSTS0300", "/pools/1/pool_name", json!("*BASE")),
         ("zlsl0101 rep*", "/0/share_name", json!("REPORTS")),
         ("ZLSL0100 'public'", "", json!([])),
         ("ZLSL0200", "/0/server_name", json!("QDEMO01")),
@@ -112,7 +142,10 @@ fn call_prints_what_decode_prints_and_saves_what_it_reads() {
     let mut called = 0;
     for (name, arguments) in formats_in("samples") {
         let (words, list) = match &name[..4] {
-            "errc" | "list" => continue,
+            "errc" | "list" | "oljb" | "objl" => continue,
+            "jobi" | "ssts" => ("", Vec::new()),
+            "objd" => ("X *FILE", Vec::new()),
+            "qwcr" if name == "qwcrsval" => ("QDATE", Vec::new()),
             "qwcr" => ("SYSNAME", Vec::new()),
             "zlsl" if ["zlsl0600", "zlsl0700"].contains(&&*name) => {
                 ("X", sample(&format!("{name}-listinfo")))
@@ -131,7 +164,7 @@ fn call_prints_what_decode_prints_and_saves_what_it_reads() {
         assert_eq!(server.sign_on_attempts(), 1);
         called += 1;
     }
-    assert_eq!(called, 23);
+    assert_eq!(called, 46);
 }
 
 #[test]
@@ -186,6 +219,13 @@ fn a_mistake_in_the_arguments_costs_no_sign_on() {
         ("RSTS0100 X soon", 2, "SECONDS"),
         ("ZLSL0600", 2, "does not take"),
         ("ZLSL0300 *SESSID", 2, "a session's number"),
+        ("OLJB0100 *ACTIV", 2, "'*ACTIVE'"),
+        ("OLJB0100 1/ANN/*ALL", 2, "six digits"),
+        ("JOBI0100 PAYROLL", 2, "123456/USER/NAME"),
+        ("OBJL0100", 2, "MYLIB/*ALL"),
+        ("OBJL0100 MYLIB/", 2, "MYLIB/*ALL"),
+        ("OBJD0100 MYLIB/ORDERS FILE", 2, "asterisk"),
+        ("QWCRSVAL", 2, "QCCSID"),
         ("ERRC0100", 2, "cannot be asked for"),
         ("ZLSL0100 --timeout 0", 2, "above 0"),
         ("ZLSL0100 --timeout NaN", 2, "above 0"),

@@ -2,6 +2,7 @@
 
 mod call;
 mod inputs;
+mod lists;
 mod partial;
 mod tables;
 
@@ -72,13 +73,17 @@ fn sample(name: &str) -> Vec<u8> {
     ibmi_layout::dump::read(fs::read(root().join(format!("samples/{name}.hex"))).unwrap()).unwrap()
 }
 
+fn has_list_information(format: &str) -> bool {
+    format.starts_with("zlsl") || format.starts_with("oljb")
+}
+
 /// Each format's name, with the arguments that read it from a folder.
 fn formats_in(folder: &str) -> Vec<(String, String)> {
     let listing = run("formats", "");
     let names =
         listing.text().lines().skip(1).map(|line| line.split(' ').next().unwrap().to_lowercase());
     let arguments = |name: String| {
-        let list = if name.starts_with("zlsl") {
+        let list = if has_list_information(&name) {
             format!("--list-info {folder}/{name}-listinfo.hex")
         } else {
             String::new()
@@ -86,7 +91,7 @@ fn formats_in(folder: &str) -> Vec<(String, String)> {
         (format!("{name} {folder}/{name}.hex {list}"), name)
     };
     let formats: Vec<_> = names.map(arguments).map(|(arguments, name)| (name, arguments)).collect();
-    assert_eq!(formats.len(), 26);
+    assert_eq!(formats.len(), 54);
     formats
 }
 
@@ -111,7 +116,7 @@ fn stored_json_encodes_and_decodes_to_itself() {
     let folder = tempfile::tempdir().unwrap();
     for (buffers, values) in FOLDERS {
         for (name, _) in formats_in(buffers) {
-            let list = if name.starts_with("zlsl") {
+            let list = if has_list_information(&name) {
                 format!("--list-info {}/list", folder.path().display())
             } else {
                 String::new()
@@ -344,10 +349,16 @@ fn peak_memory(subcommand: &str, sessions: usize) -> usize {
     let mut child = command(&arguments).spawn().unwrap();
     child.stdin.take().unwrap().write_all(&sample("zlsl0300")[..64].repeat(sessions)).unwrap();
     child.stdout.as_mut().unwrap().read_exact(&mut [0; 10]).unwrap();
-    let status = fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap();
+    let peak = peak_memory_of(child.id());
     assert!(child.try_wait().unwrap().is_none());
     drop(child.stdout.take());
     child.wait().unwrap();
+    peak
+}
+
+#[cfg(target_os = "linux")]
+fn peak_memory_of(process: u32) -> usize {
+    let status = fs::read_to_string(format!("/proc/{process}/status")).unwrap();
     let peak = status.split("VmHWM:").nth(1).unwrap().split_whitespace().next().unwrap();
     peak.parse::<usize>().unwrap() * 1024
 }

@@ -30,12 +30,18 @@ fn every_format_cut_anywhere() {
     for (name, arguments) in formats {
         let (bytes, whole) = (sample(&name), run(&format!("decode {arguments}"), "").json());
         let arguments = arguments.replace(&format!("samples/{name}.hex"), "-");
-        let (has_counts, mut most) = (["nwsd", "drni", "rsts"].contains(&&name[..4]), 0);
-        for (index, len) in (8..bytes.len()).step_by((bytes.len() / 16) | 1).enumerate() {
+        let (first, bytes_returned) = match &name[..4] {
+            "objl" => (192, None),
+            "list" | "oljb" | "qwcr" | "zlsl" => (8, None),
+            "ssts" => (8, Some(4..8)),
+            _ => (8, Some(0..4)),
+        };
+        let mut most = 0;
+        for (index, len) in (first..bytes.len()).step_by((bytes.len() / 16) | 1).enumerate() {
             // A receiver says that it is cut, and has stale bytes after that. A file just ends.
             let mut cut = bytes[..len].to_vec();
-            if has_counts && index % 2 == 0 {
-                cut[..4].copy_from_slice(&u32::try_from(len).unwrap().to_be_bytes());
+            if let Some(slot) = bytes_returned.clone().filter(|_| index % 2 == 0) {
+                cut[slot].copy_from_slice(&u32::try_from(len).unwrap().to_be_bytes());
                 cut.extend([0xEE; 9]);
             }
             let partial = run(&format!("decode {arguments} --shape raw --partial"), &cut);

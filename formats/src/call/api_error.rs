@@ -50,24 +50,31 @@ impl ApiError {
         self.ccsid
     }
 
-    /// What the message means, if one of the five APIs lists it. This is not IBM's message text.
+    /// What the message means, for the usual ones of the catalogue's APIs. This is not IBM's message text.
     #[must_use]
     pub fn description(&self) -> Option<&'static str> {
         Some(match self.message_id() {
             "CPF0C4A" => "the record of the product is missing",
-            "CPF1860" => "a network attribute of that name does not exist",
-            "CPF1861" | "CPF3C24" => "the receiver's length is not allowed",
+            "CPF1860" => "the system value or network attribute that the data names does not exist",
+            "CPF1861" | "CPF3C24" | "GUI0002" => "the receiver's length is not allowed",
             "CPF1862" => "the number of attributes is not allowed",
-            "CPF2114" | "CPF2625" => "the object could not be locked",
-            "CPF2189" | "CPF2634" => "the user lacks authority to the object",
+            "CPF2114" => "the object that the data names could not be locked",
+            "CPF2625" => "the object could not be locked",
+            "CPF2189" | "CPF9802" => "the user lacks authority to the object that the data names",
+            "CPF2634" => "the user lacks authority to the object",
+            "CPF2407" => "that message file does not exist",
+            "CPF2419" => "the message file has no such message",
             "CPF24B4" => "the parameter list could not be addressed",
             "CPF26AE" => "that network server description does not exist",
             "CPF2704" => "that line description does not exist",
+            "CPF3C14" => "the position or the length lies outside the user space",
             "CPF3C17" => "an input parameter is wrong",
             "CPF3C19" => "the receiver cannot be used",
             "CPF3C1D" => "a parameter states a length that is not allowed",
             "CPF3C1E" | "CPFA31E" => "a required parameter was left out",
             "CPF3C21" => "the API has no format of that name",
+            "CPF3C52" => "that internal job identifier is no longer valid",
+            "CPF3C53" => "that job does not exist",
             "CPF3C90" => "a literal was passed where the API writes",
             "CPF3CF1" => "the error code parameter is wrong",
             "CPF3CF2" => "the API failed for a reason that it does not name",
@@ -76,7 +83,10 @@ impl ApiError {
             "CPF814C" => "the network server description is damaged",
             "CPF96CB" => "that network server configuration does not exist",
             "CPF96CD" => "the network server configuration is of another type",
-            "CPF9806" => "this cannot be done with that object",
+            "CPF9801" | "CPF9811" | "CPF9812" => "the object that the data names does not exist",
+            "CPF9806" => "this cannot be done with the object that the data names",
+            "CPF9810" => "the library that the data names does not exist",
+            "CPF9870" => "the object that the data names exists already",
             "CPF9872" => "the program ended abnormally; the data has a reason code",
             "CPFB688" => "the list could not be opened; the data has a reason code",
             "CPFB752" => "the API had an internal error",
@@ -89,6 +99,8 @@ impl ApiError {
             "CPFC40B" => "the service processor's certificate is out of date",
             "CPFC40E" => "IBM Director Server could not be reached",
             "CPFC40F" => "the service processor could not be reached",
+            "GUI0001" => "no open list has that handle",
+            "GUI0006" => "the list has no record of that number",
             _ => return None,
         })
     }
@@ -103,7 +115,7 @@ impl fmt::Display for ApiError {
         } else {
             write!(f, "{}: {}", id.escape_debug(), description.unwrap_or("the call failed"))?;
         }
-        let is_told = description.is_some_and(|description| !description.ends_with("reason code"));
+        let is_told = description.is_some_and(|description| !description.contains("the data "));
         if is_told || self.exception_data.is_empty() {
             return Ok(());
         }

@@ -1,6 +1,7 @@
 //! The blocking client.
 
 use alloc::vec::Vec;
+use core::time::Duration;
 
 use ibmi_layout::Codec;
 
@@ -24,6 +25,12 @@ pub trait Transport {
     fn job_codec(&self) -> Option<Codec> {
         None
     }
+
+    /// Lets time pass, before the client asks again for a list that is still being built.
+    ///
+    /// This crate has no clock, so by default none passes. The client's question makes the system
+    /// wait too, so that matters only for the very longest lists.
+    fn pause(&mut self, _duration: Duration) {}
 }
 
 impl<T: Transport + ?Sized> Transport for &mut T {
@@ -36,6 +43,10 @@ impl<T: Transport + ?Sized> Transport for &mut T {
     fn job_codec(&self) -> Option<Codec> {
         (**self).job_codec()
     }
+
+    fn pause(&mut self, duration: Duration) {
+        (**self).pause(duration);
+    }
 }
 
 impl<T: Transport + ?Sized> Transport for alloc::boxed::Box<T> {
@@ -47,6 +58,10 @@ impl<T: Transport + ?Sized> Transport for alloc::boxed::Box<T> {
 
     fn job_codec(&self) -> Option<Codec> {
         (**self).job_codec()
+    }
+
+    fn pause(&mut self, duration: Duration) {
+        (**self).pause(duration);
     }
 }
 

@@ -47,6 +47,31 @@ pub enum GaveUp {
     NotRepeatable,
 }
 
+/// Why the system cannot give the whole of a list.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Shortfall {
+    /// The list says that it was interrupted, or is not valid.
+    Interrupted,
+    /// The system failed while it built the list.
+    Failed,
+    /// There is more than an open list or a user space can hold, and no way to continue.
+    TooLong,
+    /// The list is still being built, and has not grown in the settings' longest wait.
+    Stalled,
+}
+
+impl fmt::Display for Shortfall {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Interrupted => "the system says that it was interrupted",
+            Self::Failed => "the system failed while building it; its job log may say why",
+            Self::TooLong => "it is longer than the system can return; select fewer entries",
+            Self::Stalled => "it is still being built, and has stopped growing",
+        })
+    }
+}
+
 /// Why a request gave no value. `E` is the transport's error.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -69,6 +94,8 @@ pub enum CallError<E = Infallible> {
         /// The size of the last receiver.
         receiver_len: usize,
     },
+    /// A list cannot be had whole.
+    Incomplete(Shortfall),
 }
 
 impl CallError {
@@ -81,6 +108,7 @@ impl CallError {
             Self::Transport(never) => match never {},
             Self::Api(error) => CallError::Api(error),
             Self::Layout(error) => CallError::Layout(error),
+            Self::Incomplete(reason) => CallError::Incomplete(reason),
             Self::Truncated { reason, tries, receiver_len } => {
                 CallError::Truncated { reason, tries, receiver_len }
             }
@@ -94,6 +122,7 @@ impl<E: fmt::Display> fmt::Display for CallError<E> {
             Self::Request(error) => write!(f, "request refused: {error}"),
             Self::Transport(error) => write!(f, "transport failed: {error}"),
             Self::Api(error) => error.fmt(f),
+            Self::Incomplete(reason) => write!(f, "the list is incomplete: {reason}"),
             Self::Layout(error) => write!(f, "reply does not decode: {error}"),
             Self::Truncated { reason, tries, receiver_len } => {
                 let reason = match reason {

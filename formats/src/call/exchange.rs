@@ -5,8 +5,7 @@ use alloc::vec::Vec;
 use ibmi_layout::ErrorKind;
 
 use super::parameter_list::Built;
-use super::{ApiError, CallError, GaveUp, ParameterList, ProgramCall, Reply, Request, Settings};
-use crate::error_code::ErrorCode;
+use super::{CallError, GaveUp, ParameterList, ProgramCall, Reply, Request, Settings};
 
 /// One request on its way to a value. It does no I/O, so any code can drive it.
 ///
@@ -88,11 +87,11 @@ impl<'r, R: Request + ?Sized> Exchange<'r, R> {
     pub fn receive(self, outputs: &[Vec<u8>]) -> Result<Step<'r, R>, CallError> {
         let reply = Reply {
             outputs,
-            receiver: self.built.receiver,
+            receiver: self.built.places.receiver,
             receiver_len: self.receiver_len,
             codec: &self.settings.codec,
         };
-        let needed = match self.failure(&reply).map_err(CallError::Layout)? {
+        let needed = match self.built.failure(self.settings, outputs).map_err(CallError::Layout)? {
             Some(error) if self.request.is_too_small(&error) => None,
             Some(error) => return Err(CallError::Api(error)),
             None => match self.request.read(&reply) {
@@ -118,17 +117,6 @@ impl<'r, R: Request + ?Sized> Exchange<'r, R> {
             },
         };
         self.again(needed).map(Step::Again)
-    }
-
-    fn failure(&self, reply: &Reply<'_>) -> ibmi_layout::Result<Option<ApiError>> {
-        match self.built.error_code {
-            Some(index) if self.settings.error_code.bytes_provided > 0 => {
-                Ok(ApiError::from_error_code(
-                    ErrorCode::decode_partial(reply.codec, reply.output(index))?.value,
-                ))
-            }
-            _ => Ok(None),
-        }
     }
 
     fn again(self, needed: Option<usize>) -> Result<Self, CallError> {

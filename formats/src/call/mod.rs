@@ -2,6 +2,7 @@
 //!
 //! Take the [`Transport`] of the crate `ibmi-host`, or implement your own. A [`Client`] then turns a
 //! [`Request`] into a value, growing the receiver as needed. Async code drives an [`Exchange`].
+//! [`Client::list`] turns a [`ListRequest`] into an iterator.
 //!
 //! ```
 //! use ibmi_formats::call::{Client, ProgramCall, Transport};
@@ -29,18 +30,21 @@ mod arguments;
 mod client;
 mod error;
 mod exchange;
+mod list;
 mod parameter;
 mod parameter_list;
 mod request;
+pub(crate) mod retrieval;
 mod settings;
 
 pub use api_error::ApiError;
 pub(crate) use arguments::Arguments;
 pub use client::{Client, Transport};
-pub use error::{CallError, GaveUp, RequestError};
+pub use error::{CallError, GaveUp, RequestError, Shortfall};
 pub use exchange::{Exchange, Step};
+pub use list::{Entries, ListRequest, Page, Pages};
 pub use parameter::{Direction, Parameter, ProgramCall};
 pub use parameter_list::ParameterList;
-pub(crate) use request::formats;
+pub(crate) use request::format_trait;
 pub use request::{Reply, Request};
 pub use settings::Settings;

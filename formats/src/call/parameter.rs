@@ -115,4 +115,10 @@ impl ProgramCall {
     pub fn parameters(&self) -> &[Parameter] {
         &self.parameters
     }
+
+    pub(super) fn replace_input(&mut self, index: usize, input: Vec<u8>) {
+        if let Some(parameter) = self.parameters.get_mut(index) {
+            *parameter = Parameter::new_input(input);
+        }
+    }
 }

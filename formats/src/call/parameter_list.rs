@@ -1,10 +1,15 @@
 //! Building a call's parameters.
 
 use alloc::vec::Vec;
+use core::ops::Range;
 
 use ibmi_layout::{Codec, FieldType};
 
-use super::{Arguments, Parameter, ProgramCall, Request, RequestError, Settings};
+use super::{ApiError, Arguments, Parameter, ProgramCall, Request, RequestError, Settings};
+use crate::error_code::ErrorCode;
+
+/// The size of an open list's information.
+const LIST_INFORMATION_LEN: usize = 80;
 
 /// The parameters of a call that is being built. Each name is for the errors.
 #[derive(Debug)]
@@ -12,38 +17,70 @@ pub struct ParameterList<'s> {
     settings: &'s Settings,
     receiver_len: usize,
     parameters: Vec<Parameter>,
-    receiver: Option<usize>,
-    error_code: Option<usize>,
+    places: Places,
 }
 
-/// A call, and the indexes of the two parameters that the retry logic reads.
+/// The indexes of the parameters that the client reads or fills in.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Places {
+    pub(super) receiver: Option<usize>,
+    pub(super) error_code: Option<usize>,
+    pub(super) list_information: Option<usize>,
+    pub(super) user_space: Option<usize>,
+    /// Also where the header section has the next handle.
+    pub(super) continuation_handle: Option<(usize, Range<usize>)>,
+}
+
+/// A call, and what its parameters are.
 #[derive(Clone, Debug)]
 pub(super) struct Built {
     pub(super) call: ProgramCall,
-    pub(super) receiver: Option<usize>,
-    pub(super) error_code: Option<usize>,
+    pub(super) places: Places,
+}
+
+impl Built {
+    /// The failure that the error code reports after the call, if any.
+    pub(super) fn failure(
+        &self,
+        settings: &Settings,
+        outputs: &[Vec<u8>],
+    ) -> ibmi_layout::Result<Option<ApiError>> {
+        match self.places.error_code {
+            Some(index) if settings.error_code.bytes_provided > 0 => {
+                let bytes = outputs.get(index).map_or(&[][..], Vec::as_slice);
+                let code = ErrorCode::decode_partial(&settings.codec, bytes)?;
+                Ok(ApiError::from_error_code(code.value))
+            }
+            _ => Ok(None),
+        }
+    }
 }
 
 impl<'s> ParameterList<'s> {
+    pub(super) fn new(settings: &'s Settings, receiver_len: usize) -> Self {
+        Self { settings, receiver_len, parameters: Vec::new(), places: Places::default() }
+    }
+
+    pub(super) fn finish(self, program: &str, library: Option<&str>) -> Built {
+        let mut call = ProgramCall::new(program, self.parameters);
+        if let Some(library) = library {
+            call = call.in_library(library);
+        }
+        Built { call, places: self.places }
+    }
+
     pub(super) fn build(
         request: &(impl Request + ?Sized),
         settings: &'s Settings,
         receiver_len: usize,
     ) -> Result<Built, RequestError> {
-        let mut list = Self {
-            settings,
-            receiver_len,
-            parameters: Vec::new(),
-            receiver: None,
-            error_code: None,
-        };
+        let mut list = Self::new(settings, receiver_len);
         request.parameters(&mut list)?;
-        let Self { parameters, receiver, error_code, .. } = list;
-        let mut call = ProgramCall::new(request.program(), parameters);
-        if let Some(library) = request.library() {
-            call = call.in_library(library);
+        if list.places.list_information.or(list.places.user_space).is_some() {
+            let reason = "nothing would close this list; implement `ListRequest` for it";
+            return Err(RequestError::new(Arguments::PARAMETER_LIST, reason));
         }
-        Ok(Built { call, receiver, error_code })
+        Ok(list.finish(request.program(), request.library()))
     }
 
     /// The codec of the settings.
@@ -64,7 +101,7 @@ impl<'s> ParameterList<'s> {
     /// If the receiver would be shorter than `least`.
     pub fn receiver(&mut self, least: usize) -> Result<(), RequestError> {
         let len = check_receiver_len(self.receiver_len.try_into().unwrap_or(i64::MAX), least)?;
-        self.receiver = Some(self.parameters.len());
+        self.places.receiver = Some(self.parameters.len());
         self.push(Parameter::new_output(self.receiver_len));
         self.value(Arguments::RECEIVER_LENGTH, &len)
     }
@@ -109,6 +146,34 @@ impl<'s> ParameterList<'s> {
         Ok(())
     }
 
+    /// For a [`ListRequest`](super::ListRequest): adds the 80 bytes that describe an open list.
+    pub fn list_information(&mut self) {
+        self.places.list_information = Some(self.parameters.len());
+        self.push(Parameter::new_output(LIST_INFORMATION_LEN));
+    }
+
+    /// For a [`ListRequest`](super::ListRequest): adds the qualified name of a user space, which
+    /// the client makes in QTEMP.
+    pub fn user_space(&mut self) {
+        self.places.user_space = Some(self.parameters.len());
+        self.push(Parameter::new_input(Vec::new()));
+    }
+
+    /// For a list in a user space that can be continued: adds the continuation handle. It is blank
+    /// in the first call, and then what these bytes of the list's header section hold.
+    ///
+    /// # Errors
+    ///
+    /// If the CCSID has no blank.
+    pub fn continuation_handle(
+        &mut self,
+        in_header_section: Range<usize>,
+    ) -> Result<(), RequestError> {
+        let width = in_header_section.len();
+        self.places.continuation_handle = Some((self.parameters.len(), in_header_section));
+        self.text("continuation handle", width, "")
+    }
+
     /// Adds the error code of the settings.
     ///
     /// # Errors
@@ -116,7 +181,7 @@ impl<'s> ParameterList<'s> {
     /// If its bytes provided are not allowed.
     pub fn error_code(&mut self) -> Result<(), RequestError> {
         let bytes = self.settings.error_code.encode(self.codec());
-        self.error_code = Some(self.parameters.len());
+        self.places.error_code = Some(self.parameters.len());
         self.push(Parameter::new_input_output(
             bytes.map_err(|error| RequestError::new("error code", error))?,
         ));

@@ -6,7 +6,9 @@ use ibmi_layout::{Codec, FieldType, Result};
 
 use super::{ApiError, ParameterList, ProgramCall, RequestError, Settings};
 
-/// A question to one API. Each of the five has one; implement it to call any other.
+/// A question to one API. Each module of the catalogue has one; implement it to call any other.
+///
+/// For an open list or a list in a user space, implement [`ListRequest`](super::ListRequest).
 pub trait Request {
     /// The answer.
     type Output;
@@ -105,18 +107,14 @@ impl<'r> Reply<'r> {
     }
 }
 
-/// Declares an API's `Format` trait, and implements it for the catalogue's types.
-macro_rules! formats {
-    ($api:literal: $($type:ident $name:literal),+) => {
+/// Declares an API's `Format` trait. The catalogue implements it.
+macro_rules! format_trait {
+    ($api:literal) => {
         #[doc = concat!("A type that ", $api, " can return. A struct of your own can be one too.")]
         pub trait Format: ibmi_layout::IbmiLayout {
             /// The format name to ask for.
             const NAME: &'static str;
         }
-
-        $(impl Format for super::$type {
-            const NAME: &'static str = $name;
-        })+
     };
 }
-pub(crate) use formats;
+pub(crate) use format_trait;

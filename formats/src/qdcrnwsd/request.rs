@@ -5,9 +5,9 @@ use core::marker::PhantomData;
 
 use ibmi_layout::Codec;
 
-use crate::call::{self, Arguments, ParameterList, ProgramCall, Reply, RequestError, formats};
+use crate::call::{self, Arguments, ParameterList, ProgramCall, Reply, RequestError, format_trait};
 
-formats!("QDCRNWSD": Nwsd0100 "NWSD0100", Nwsd0110 "NWSD0110", Nwsd0200 "NWSD0200", Nwsd0300 "NWSD0300", Nwsd0400 "NWSD0400", Nwsd0500 "NWSD0500", Nwsd0600 "NWSD0600", Nwsd0700 "NWSD0700", Nwsd0800 "NWSD0800");
+format_trait!("QDCRNWSD");
 
 const PROGRAM: &str = "QDCRNWSD";
 /// IBM states no minimum here. The related APIs ask for this, and less cannot hold the counts.

@@ -5,9 +5,9 @@ use core::marker::PhantomData;
 
 use ibmi_layout::Codec;
 
-use crate::call::{self, Arguments, ParameterList, ProgramCall, Reply, RequestError, formats};
+use crate::call::{self, Arguments, ParameterList, ProgramCall, Reply, RequestError, format_trait};
 
-formats!("QFPADRNI": Drni0100 "DRNI0100", Drni0200 "DRNI0200");
+format_trait!("QFPADRNI");
 
 const PROGRAM: &str = "QFPADRNI";
 const LEAST_RECEIVER: usize = 8;

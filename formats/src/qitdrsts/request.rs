@@ -5,9 +5,9 @@ use core::marker::PhantomData;
 
 use ibmi_layout::Codec;
 
-use crate::call::{self, Arguments, ParameterList, ProgramCall, Reply, RequestError, formats};
+use crate::call::{self, Arguments, ParameterList, ProgramCall, Reply, RequestError, format_trait};
 
-formats!("QITDRSTS": Rsts0100 "RSTS0100");
+format_trait!("QITDRSTS");
 
 const PROGRAM: &str = "QITDRSTS";
 const LEAST_RECEIVER: usize = 8;

@@ -2,6 +2,7 @@
 
 use ibmi_layout::{Char, IbmiLayout};
 
+pub use crate::Flag;
 use crate::coded::coded;
 
 /// Whether a list was built to its end.
@@ -102,24 +103,6 @@ pub enum TextConversion {
 }
 
 coded!(TextConversion, Char<1>);
-
-/// A yes or no of one byte.
-#[derive(IbmiLayout, Clone, Debug, PartialEq, Eq, Hash)]
-#[layout(repr = Char<1>)]
-#[non_exhaustive]
-pub enum Flag {
-    /// No.
-    #[layout(code = "0")]
-    No,
-    /// Yes.
-    #[layout(code = "1")]
-    Yes,
-    /// Any other value, as it came.
-    #[layout(other)]
-    Other(Char<1>),
-}
-
-coded!(Flag, Char<1>);
 
 /// An on or off of four bytes.
 #[derive(IbmiLayout, Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -3,7 +3,7 @@
 use ibmi_layout::{Cyymmddhhmmss, EncodedEntries, IbmiLayout};
 
 use super::Completeness;
-use crate::listing::{Listing, State, drives_list};
+use crate::listing::{Listing, State, binary, drives_list};
 
 /// What QZLSOLST says about its receiver. It is not the 80-byte list information of other open
 /// lists, and has no handle.
@@ -40,8 +40,6 @@ impl ListInformation {
     /// The information for a complete list of these records, without a time of creation.
     #[must_use]
     pub fn describing(records: &EncodedEntries) -> Self {
-        // The encoder refuses anything that a BINARY(4) cannot describe.
-        let binary = |size: usize| i32::try_from(size).unwrap_or(i32::MAX);
         Self {
             total_records: binary(records.count()),
             records_returned: binary(records.count()),

@@ -8,12 +8,10 @@ use ibmi_layout::{Codec, Error, ErrorKind};
 
 use super::{ListInformation, Zlsl0400};
 use crate::call::{
-    self, Arguments, Parameter, ParameterList, ProgramCall, Reply, RequestError, formats,
+    self, Arguments, Parameter, ParameterList, ProgramCall, Reply, RequestError, format_trait,
 };
 
-formats!("QZLSOLST": Zlsl0100 "ZLSL0100", Zlsl0101 "ZLSL0101", Zlsl0200 "ZLSL0200", Zlsl0201 "ZLSL0201",
-    Zlsl0300 "ZLSL0300", Zlsl0400 "ZLSL0400", Zlsl0600 "ZLSL0600", Zlsl0700 "ZLSL0700",
-    Zlsl0800 "ZLSL0800", Zlsl0900 "ZLSL0900");
+format_trait!("QZLSOLST");
 
 const PROGRAM: &str = "QZLSOLST";
 /// IBM states no minimum, but a parameter cannot be empty.

@@ -1,4 +1,4 @@
-//! A test double for the five APIs. It is not an emulator of IBM i.
+//! A test double for the catalogue's APIs. It is not an emulator of IBM i.
 //!
 //! Fill it with the catalogue's own types, and use it as a [`Transport`]. Where IBM's behaviour is
 //! unknown it takes one reading; `docs/calls.md` lists them.
@@ -19,9 +19,31 @@
 //! ```
 
 mod attributes;
+#[cfg(feature = "qgyoljob")]
+mod job_list;
+#[cfg(feature = "qusrjobi")]
+mod jobs;
+#[cfg(feature = "qmhrtvm")]
+mod messages;
 mod netserver;
+#[cfg(feature = "quslobj")]
+mod object_list;
+#[cfg(feature = "qusrobjd")]
+mod objects;
+#[cfg(feature = "qgyoljob")]
+mod open_lists;
+mod programs;
 mod release;
+mod retrieval;
 mod servers;
+#[cfg(feature = "qwcrssts")]
+mod status;
+#[cfg(feature = "quslobj")]
+mod user_spaces;
+#[cfg(feature = "qsyrusri")]
+mod users;
+#[cfg(feature = "qwcrsval")]
+mod values;
 
 use alloc::collections::BTreeMap;
 use alloc::string::String;
@@ -29,8 +51,13 @@ use alloc::vec::Vec;
 use core::fmt;
 
 use ibmi_layout::{Char, Codec, Cyymmddhhmmss};
+#[cfg(feature = "qusrjobi")]
+pub use jobs::Job;
+use programs::Program;
 pub use release::Release;
 pub use servers::Description;
+#[cfg(feature = "qwcrssts")]
+pub use status::SystemStatus;
 
 use crate::call::{ApiError, Direction, Parameter, ProgramCall, Transport};
 use crate::error_code::ErrorCode;
@@ -39,7 +66,7 @@ use crate::qitdrsts::Rsts0100;
 use crate::qwcrneta::NetworkAttributes;
 use crate::qzlsolst::{Zlsl0101, Zlsl0201, Zlsl0300, Zlsl0400, Zlsl0600, Zlsl0900};
 
-/// The state that the five APIs answer from.
+/// The state that the APIs answer from.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Simulator {
@@ -71,6 +98,35 @@ pub struct Simulator {
     pub connections: Vec<Zlsl0600>,
     /// For ZLSL0900.
     pub disabled_users: Vec<Zlsl0900>,
+    /// For QUSRJOBI and QGYOLJOB. The first is the job that makes the calls.
+    #[cfg(feature = "qusrjobi")]
+    pub jobs: Vec<Job>,
+    /// For QUSROBJD and QUSLOBJ. Every library is in the library list.
+    #[cfg(feature = "qusrobjd")]
+    pub objects: Vec<crate::qusrobjd::Objd0400>,
+    /// For QSYRUSRI. The first is the current user.
+    #[cfg(feature = "qsyrusri")]
+    pub users: Vec<crate::qsyrusri::Usri0300>,
+    /// For QMHRTVM, each with its message file. The simulator sets their lengths.
+    #[cfg(feature = "qmhrtvm")]
+    pub messages: Vec<(ibmi_layout::QualifiedName, crate::qmhrtvm::Rtvm0400)>,
+    /// For QWCRSVAL.
+    #[cfg(feature = "qwcrsval")]
+    pub system_values: Vec<crate::qwcrsval::SystemValue>,
+    /// For QWCRSSTS.
+    #[cfg(feature = "qwcrssts")]
+    pub system_status: SystemStatus,
+    /// By how many records an open list grows with each call. By default it is built at once.
+    #[cfg(feature = "qgyoljob")]
+    pub records_built_per_call: Option<usize>,
+    /// The bytes after which a list in a user space is partial. By default 16,776,704.
+    #[cfg(feature = "quslobj")]
+    pub largest_user_space: Option<usize>,
+    #[cfg(feature = "qgyoljob")]
+    lists: open_lists::OpenLists,
+    /// By library and name.
+    #[cfg(feature = "quslobj")]
+    spaces: BTreeMap<String, Vec<u8>>,
 }
 
 /// Why the simulator returned no output.
@@ -79,8 +135,10 @@ pub struct Simulator {
 pub enum SimulatorError {
     /// The API failed, and the error code was not usable or asked for an exception.
     Signalled(ApiError),
-    /// The program is none of the five.
+    /// The program is not in the catalogue, or its feature is off.
     UnknownProgram(String),
+    /// The call asks for something that the API can do and the simulator cannot.
+    Unsupported(&'static str),
     /// The state has a value that does not encode, such as a name that is too long.
     State(ibmi_layout::Error),
 }
@@ -90,6 +148,7 @@ impl fmt::Display for SimulatorError {
         match self {
             Self::Signalled(error) => write!(f, "exception {error}"),
             Self::UnknownProgram(program) => write!(f, "the simulator has no program {program:?}"),
+            Self::Unsupported(what) => write!(f, "the simulator does not support {what}"),
             Self::State(error) => write!(f, "the simulator's state does not encode: {error}"),
         }
     }
@@ -107,17 +166,17 @@ impl From<ibmi_layout::Error> for SimulatorError {
 /// at first, and moved into the error code where that allows it.
 type Answer = Result<Vec<(usize, Vec<u8>)>, SimulatorError>;
 
-/// Answers a call whose parameter count is right.
-type Api = fn(&mut Simulator, &ProgramCall) -> Answer;
-
-/// The largest output that is served, so that no call can exhaust memory.
-const LARGEST_OUTPUT: usize = 16 << 20;
-
 /// What fills output that the API does not write, so that reading it shows in a test.
 const UNTOUCHED: u8 = 0xEE;
 
 fn failure(message_id: &str, data: Vec<u8>) -> SimulatorError {
     SimulatorError::Signalled(ApiError::new(message_id, data))
+}
+
+/// Whether a name is the one asked for, starts as a generic one does, or any will do.
+fn matches(pattern: &str, name: &str) -> bool {
+    let is_generic_match = pattern.strip_suffix('*').is_some_and(|start| name.starts_with(start));
+    ["", "*ALL", name].contains(&pattern) || is_generic_match
 }
 
 impl Simulator {
@@ -131,25 +190,18 @@ impl Transport for Simulator {
     type Error = SimulatorError;
 
     fn call(&mut self, call: &ProgramCall) -> Result<Vec<Vec<u8>>, SimulatorError> {
-        let (api, error_code_index, most, missing): (Api, usize, usize, _) = match call.program() {
-            "QDCRNWSD" => (servers::qdcrnwsd, 4, 5, "CPF24B4"),
-            "QFPADRNI" => (servers::qfpadrni, 4, 5, "CPF24B4"),
-            "QITDRSTS" => (servers::qitdrsts, 5, 6, "CPFA31E"),
-            "QWCRNETA" => (attributes::qwcrneta, 4, 5, "CPF24B4"),
-            "QZLSOLST" => (netserver::qzlsolst, 5, 8, "CPF3C1E"),
-            other => return Err(SimulatorError::UnknownProgram(other.into())),
-        };
+        let program = Program::named(call.program());
+        let program =
+            program.ok_or_else(|| SimulatorError::UnknownProgram(call.program().into()))?;
         let parameters = call.parameters();
-        let error_code =
-            parameters.get(error_code_index).ok_or_else(|| failure(missing, Vec::new()))?;
-        if parameters.len() > most
-            || parameters.iter().any(|parameter| parameter.output_len() > LARGEST_OUTPUT)
-        {
-            return Err(failure("CPF24B4", Vec::new()));
-        }
-        let error_code =
-            self.error_code_in(error_code).ok_or_else(|| failure("CPF3CF1", Vec::new()))?;
-        let (mut written, error_code) = match api(self, call) {
+        program.check(parameters)?;
+        let error_code = match parameters.get(program.error_code) {
+            Some(given) => {
+                self.error_code_in(given).ok_or_else(|| failure("CPF3CF1", Vec::new()))?
+            }
+            None => ErrorCode::default(),
+        };
+        let (mut written, error_code) = match (program.answer)(self, call) {
             Ok(written) => (written, error_code),
             Err(SimulatorError::Signalled(error)) if error_code.bytes_provided > 0 => {
                 let ccsid = self.codec.ccsid().into();
@@ -159,7 +211,7 @@ impl Transport for Simulator {
         };
         let mut valid = error_code.encode(&self.codec)?;
         valid.truncate(error_code.valid_len());
-        written.push((error_code_index, valid));
+        written.push((program.error_code, valid));
         let mut outputs: Vec<_> = parameters.iter().map(before_the_call).collect();
         for (index, bytes) in written {
             outputs

@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 
 use ibmi_layout::{Char, IbmiLayout};
 
-use super::{Answer, Release, Simulator, SimulatorError, failure};
+use super::{Answer, Release, Simulator, SimulatorError, failure, matches};
 use crate::call::{Arguments, ProgramCall};
 use crate::qzlsolst::{
     Format, ListInformation, Request, Session, Zlsl0100, Zlsl0101, Zlsl0300, Zlsl0400, Zlsl0600,
@@ -178,11 +178,6 @@ impl<T> Request<T> {
                     .as_deref()
                     .is_none_or(|wanted| ["*ALL", user].contains(&wanted)))
     }
-}
-
-fn matches(qualifier: &str, name: &str) -> bool {
-    let is_generic_match = qualifier.strip_suffix('*').is_some_and(|start| name.starts_with(start));
-    ["", "*ALL", name].contains(&qualifier) || is_generic_match
 }
 
 fn basic_share(share: &Zlsl0101) -> Zlsl0100 {

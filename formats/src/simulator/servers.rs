@@ -90,7 +90,7 @@ impl Simulator {
         }
     }
 
-    fn fill<T: FieldType>(&self, value: &T, receiver_len: usize) -> Answer {
+    pub(super) fn fill<T: FieldType>(&self, value: &T, receiver_len: usize) -> Answer {
         let mut receiver = vec![0; receiver_len];
         let written = self.codec.fill(value, &mut receiver)?;
         receiver.truncate(written);

@@ -237,8 +237,8 @@ fn every_listed_message_has_a_description() {
 fn a_message_that_is_not_known_shows_its_data() {
     let data = [ebcdic("ORDERS  "), hex("0007")].concat();
     assert_eq!(
-        ApiError::new("CPF9801", data).to_string(),
-        "CPF9801: the call failed; its data is X'D6D9C4C5D9E240400007', in CCSID 37 \"ORDERS  ..\""
+        ApiError::new("CPF9899", data).to_string(),
+        "CPF9899: the call failed; its data is X'D6D9C4C5D9E240400007', in CCSID 37 \"ORDERS  ..\""
     );
     let tagged = ErrorCode::new(Format::Errc0200, 40).failed("CPF9872", 273, &hex("4A"));
     assert!(ApiError::from_error_code(tagged).unwrap().to_string().ends_with("CCSID 273 \"Ä\""));

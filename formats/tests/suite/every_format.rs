@@ -7,10 +7,12 @@ use arbitrary::Unstructured;
 use ibmi_formats::qzlsolst::ListInformation;
 use ibmi_formats::{common, qdcrnwsd, qfpadrni, qwcrneta, qzlsolst};
 use ibmi_layout::check::{self, Outcome};
-use ibmi_layout::{Codec, ErrorKind, IbmiLayout, LineKind, Schema};
+use ibmi_layout::{Codec, ErrorKind, IbmiLayout, LineKind, Role, Schema};
 
-use crate::formats::{for_each_common_structure, for_each_receiver, for_each_record};
-use crate::support::buffer_in;
+use crate::formats::{
+    for_each_common_structure, for_each_entry, for_each_receiver, for_each_record,
+};
+use crate::support::{buffer_in, put};
 
 const FOREIGN: &str = "cli/tests/foreign";
 
@@ -24,6 +26,7 @@ fn defaults_round_trip() {
     }
     for_each_receiver!(check);
     for_each_record!(check);
+    for_each_entry!(check);
     for_each_common_structure!(check);
     {
         use qdcrnwsd::{
@@ -98,10 +101,16 @@ fn receivers_cut_at_every_length() {
         assert_eq!(check::bytes::<T>(&bytes, &codec), Ok(Outcome::RoundTripped));
         let sent: BTreeSet<_> =
             whole.lines().iter().map(|line| (line.path(), line.value())).collect();
-        let has_counts = T::SCHEMA.descriptors().count() > 0;
+        let slot = T::SCHEMA.descriptors().find(|slot| slot.role() == Role::BytesReturned);
         for len in 0..bytes.len() {
-            let returned = [&u32::try_from(len).unwrap().to_be_bytes(), &bytes[4..]].concat();
-            let cut = if has_counts && len % 2 == 0 { &returned } else { &bytes[..len] };
+            let mut returned = bytes.clone();
+            let cut = match slot.filter(|_| len % 2 == 0) {
+                Some(slot) => {
+                    put(&mut returned, slot.offset(), &u32::try_from(len).unwrap().to_be_bytes());
+                    &returned
+                }
+                None => &bytes[..len],
+            };
             match T::decode(cut) {
                 // Without byte counts, a date that is cut off is taken for one that is lacking.
                 Ok(decoded) => {
@@ -173,6 +182,7 @@ fn seeded_properties() {
     }
     for_each_receiver!(check);
     for_each_record!(check);
+    for_each_entry!(check);
     for_each_common_structure!(check);
 }
 
@@ -189,7 +199,7 @@ fn possible(schema: &Schema, found: &mut BTreeSet<&'static str>) {
         possible(field.schema(), found);
     }
     if let Some(entry) = schema.entry() {
-        found.extend(["[]", "}, "]);
+        found.extend((!entry.fields().is_empty()).then_some(["[]", "}, "]).into_iter().flatten());
         possible(entry, found);
     }
     found.extend((!schema.variants().is_empty()).then_some("Other("));

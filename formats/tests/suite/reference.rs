@@ -130,6 +130,9 @@ fn schemas_agree_with_the_table_row_by_row() {
     }
     for_each_receiver!(add);
     for_each_record!(add);
+    // The table has the network APIs only.
+    schemas.retain(|name, _| expected.iter().any(|(layout, ..)| layout == name));
+    assert_eq!(schemas.len(), 26);
     let mut actual = BTreeSet::new();
     for (name, schema) in schemas {
         add_rows(name, schema, &mut actual);

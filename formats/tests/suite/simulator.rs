@@ -212,7 +212,7 @@ fn what_cannot_come_back_in_the_error_code_is_signalled() {
     assert!(
         failure(ProgramCall::new("QZLSOLST", call.parameters()[..5].to_vec())).contains("CPF3C1E")
     );
-    assert!(failure(ProgramCall::new("QUSROBJD", vec![])).contains("no program"));
+    assert!(failure(ProgramCall::new("QWCRDTAA", vec![])).contains("no program"));
     let mut system = system();
     system.shares[0].share_name = "THIRTEENCHARS".into();
     assert!(matches!(system.call(&call), Err(SimulatorError::State(_))));

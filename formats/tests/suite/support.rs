@@ -2,12 +2,15 @@
 
 use std::path::Path;
 
+use ibmi_formats::call::ProgramCall;
 use ibmi_formats::qdcrnwsd::{
     Nwsd0200, Nwsd0300, Nwsd0400, Nwsd0500, Nwsd0600, Nwsd0700, Nwsd0800,
 };
+use ibmi_formats::qusrjobi::Jobi0400;
+use ibmi_formats::qwcrsval::SystemValues;
 use ibmi_formats::qzlsolst::ListInformation;
-use ibmi_formats::simulator::Simulator;
-use ibmi_layout::{Codec, IbmiLayout, dump};
+use ibmi_formats::simulator::{Job, Simulator};
+use ibmi_layout::{Codec, IbmiLayout, QualifiedName, dump};
 
 pub fn hex(text: &str) -> Vec<u8> {
     ::hex::decode(text.replace([' ', '\n'], "")).unwrap()
@@ -15,6 +18,19 @@ pub fn hex(text: &str) -> Vec<u8> {
 
 pub fn ebcdic(text: &str) -> Vec<u8> {
     Codec::default().encode_text(text).unwrap()
+}
+
+pub fn put(bytes: &mut [u8], at: usize, part: &[u8]) {
+    bytes[at..at + part.len()].copy_from_slice(part);
+}
+
+pub fn number_in(call: &ProgramCall, index: usize) -> i32 {
+    i32::from_be_bytes(call.parameters()[index].input().try_into().unwrap())
+}
+
+/// An error code with this message.
+pub fn failed(message_id: &str) -> Vec<u8> {
+    [hex("00000400 00000010"), ebcdic(message_id), vec![0]].concat()
 }
 
 pub fn read_dump(path: &Path) -> Vec<u8> {
@@ -38,7 +54,7 @@ pub fn sample_records<T: IbmiLayout>(name: &str) -> Vec<T> {
     information.entries(&Codec::default(), &buffer_in("samples", name)).unwrap()
 }
 
-/// Each description is named after its format, and every other object `SERVER`.
+/// Each description is named after its format, and every other server `SERVER`.
 pub fn system() -> Simulator {
     let mut system = Simulator::default();
     macro_rules! describe {
@@ -62,5 +78,16 @@ pub fn system() -> Simulator {
     system.statistics = sample_records("ZLSL0400").remove(0);
     system.connections = sample_records("ZLSL0600");
     system.disabled_users = sample_records("ZLSL0900");
+    let (mut job, attributes) = (Job::default(), sample::<Jobi0400>("JOBI0400"));
+    (job.identity, job.attributes) = (attributes.base.clone(), Some(attributes.into()));
+    job.environment = Some(Box::new(sample("JOBI0600")));
+    job.library_list = Some(Box::new(sample("JOBI0700")));
+    system.jobs = vec![job; 5];
+    system.objects = vec![sample("OBJD0400"); 5];
+    system.users = vec![sample("USRI0300")];
+    system.messages = vec![(QualifiedName::new("MESSAGES", "MYLIB"), sample("RTVM0400"))];
+    system.system_values = sample::<SystemValues>("QWCRSVAL").values;
+    system.system_status.resources = sample("SSTS0200");
+    system.system_status.memory = sample("SSTS0300");
     system
 }

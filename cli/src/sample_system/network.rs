@@ -1,4 +1,4 @@
-//! The made-up system that `serve` answers from. Every format that `call` takes has something in it.
+//! Network servers, network attributes and NetServer.
 
 use ibmi_formats::qdcrnwsd::{
     ConnectionType, Nwsd0100, Nwsd0200, Nwsd0300, Nwsd0400, Nwsd0500, Nwsd0600, Nwsd0700, Nwsd0800,
@@ -13,15 +13,6 @@ use ibmi_formats::qzlsolst::{
 };
 use ibmi_formats::simulator::{Description, Simulator};
 use ibmi_layout::QualifiedName;
-
-/// A struct with these fields and otherwise its defaults. The catalogue's are not exhaustive.
-macro_rules! made {
-    ($type:ty { $($($field:ident).+: $value:expr),+ $(,)? }) => {{
-        let mut value = <$type>::default();
-        $(value.$($field).+ = $value.into();)+
-        value
-    }};
-}
 
 pub fn system() -> Simulator {
     let server = || String::from("WINSRV1");

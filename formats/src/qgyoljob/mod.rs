@@ -1,0 +1,7 @@
+//! QGYOLJOB, Open List of Jobs. [`Client::list`](crate::call::Client::list) takes its request.
+
+mod formats;
+mod request;
+
+pub use formats::*;
+pub use request::*;

@@ -1,0 +1,7 @@
+//! QWCRSSTS, Retrieve System Status.
+
+mod formats;
+mod request;
+
+pub use formats::*;
+pub use request::*;
