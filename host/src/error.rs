@@ -147,7 +147,14 @@ pub(crate) struct Inert<'t>(pub(crate) &'t str);
 impl fmt::Display for Inert<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0.chars().try_for_each(|char| {
-            if char.is_control() { char.escape_default().fmt(f) } else { f.write_char(char) }
+            // The others end a line, or reorder what is shown.
+            if char.is_control()
+                || matches!(char, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
+            {
+                char.escape_default().fmt(f)
+            } else {
+                f.write_char(char)
+            }
         })
     }
 }

@@ -4,6 +4,7 @@ pub(crate) mod tls;
 
 mod socket;
 
+use std::fmt;
 use std::io::{self, Read, Write};
 use std::path::PathBuf;
 use std::time::Duration;
@@ -17,12 +18,24 @@ use crate::{Error, ErrorKind, Result};
 /// A farewell is a courtesy, and must not hold up a `drop`.
 const TIME_TO_CLOSE: Duration = Duration::from_secs(1);
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 pub(crate) enum Security {
     SystemRoots,
     CaFile(PathBuf),
     CaCertificates(Vec<u8>),
     Plain,
+}
+
+/// The certificates stay out, because a PEM file may hold a private key beside them.
+impl fmt::Debug for Security {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::SystemRoots => f.write_str("SystemRoots"),
+            Self::CaFile(path) => f.debug_tuple("CaFile").field(path).finish(),
+            Self::CaCertificates(_) => f.write_str("CaCertificates(..)"),
+            Self::Plain => f.write_str("Plain"),
+        }
+    }
 }
 
 #[derive(Debug)]

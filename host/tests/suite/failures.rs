@@ -5,7 +5,9 @@ use std::net::{Shutdown, TcpListener, TcpStream};
 use std::thread::sleep;
 use std::time::Duration;
 
-use ibmi_host::{Connection, ErrorKind, Host};
+use ibmi_formats::call::ProgramCall;
+use ibmi_host::test_server::TestServer;
+use ibmi_host::{Connection, ErrorKind, Host, Message};
 
 use crate::support::{
     PASSWORD, StandIn, assert_fails, attributes, drain, frame, hex, item, one_output, play,
@@ -142,4 +144,24 @@ fn dropping_a_connection_ends_the_job() {
     assert_eq!(connection.command("GO").unwrap(), []);
     drop(connection);
     assert_eq!(server.finish(), frame(0x1004, 0, "", &[]));
+}
+
+#[test]
+fn a_timeout_of_zero_sends_nothing_and_keeps_the_connection() {
+    let programs = |_: &ProgramCall| Ok(Vec::new());
+    let server = TestServer::builder().plain().user("ME", PASSWORD).start(programs).unwrap();
+    let mut connection = server.host().connect("ME", PASSWORD).unwrap();
+    let call = ProgramCall::new("ANY", Vec::new());
+    connection.set_timeout(Duration::ZERO);
+    assert_fails(connection.call(&call), ErrorKind::InvalidInput, "a timeout of 0");
+    connection.set_timeout(Duration::MAX);
+    assert!(connection.call(&call).unwrap().is_empty());
+}
+
+#[test]
+fn nothing_that_prints_reorders_text_or_shows_a_key() {
+    let text = Message::new("CPF9898", "a\u{202E}b\u{2028}").to_string();
+    assert!(text.ends_with(r"a\u{202e}b\u{2028}"), "{text}");
+    let host = format!("{:?}", Host::new("ibmi.example.com").ca_certificates([201, 202]));
+    assert!(host.contains("CaCertificates(..)") && !host.contains("201"), "{host}");
 }
