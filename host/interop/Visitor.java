@@ -49,6 +49,7 @@ public final class Visitor {
             switch (arguments[0]) {
                 case "shares" -> shares(system);
                 case "calls" -> calls(system);
+                case "catalogue" -> Catalogue.read(system);
                 default -> throw new IllegalArgumentException(arguments[0]);
             }
         } catch (AS400SecurityException refusal) {

@@ -1,5 +1,7 @@
 //! Compares JTOpen with this crate. The arguments are the command that starts the Java side.
 
+mod catalogue;
+
 use std::io::{self, Read, Write};
 use std::net::{Shutdown, SocketAddr, TcpListener, TcpStream};
 use std::process::{Command, Stdio};
@@ -168,6 +170,7 @@ fn compare_calls() -> u8 {
 }
 
 fn main() {
+    catalogue::compare();
     let highest = compare_calls();
     for level in 0..=highest {
         let builder = TestServer::builder().plain().password_level(level);

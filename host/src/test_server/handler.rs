@@ -79,7 +79,9 @@ impl<H: Handler> Handler for Arc<Mutex<H>> {
 /// Its programs are in QSYS, which is in every library list.
 impl Handler for Simulator {
     fn call(&mut self, call: &ProgramCall) -> Answer {
-        if !matches!(call.library(), None | Some("QSYS" | "*LIBL")) {
+        // JTOpen 9.4 looks for the open list APIs in a library of their own.
+        let is_in_qgy = call.library() == Some("QGY") && call.program().starts_with("QGY");
+        if !matches!(call.library(), None | Some("QSYS" | "*LIBL")) && !is_in_qgy {
             return Err(Failure::NotFound);
         }
         Ok(Transport::call(self, call)?)

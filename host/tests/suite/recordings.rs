@@ -4,8 +4,11 @@ use std::io::Write;
 use std::net::TcpStream;
 use std::path::PathBuf;
 
-use ibmi_formats::call::{Parameter, ProgramCall};
+use ibmi_formats::call::{Client, Parameter, ProgramCall, Transport};
+use ibmi_formats::error_code::{ErrorCode, Format};
+use ibmi_formats::qusrjobi::{self, JobStatus, JobSubtype, JobType, Jobi0100};
 use ibmi_formats::simulator::Simulator;
+use ibmi_formats::{YesNo, qwcrsval};
 use ibmi_host::protocol::SignOn;
 use ibmi_host::test_server::TestServer;
 use ibmi_host::{Connection, ErrorKind, Message, MessageType, Release};
@@ -117,6 +120,45 @@ fn program_calls_on_7_1() {
         assert_eq!(summary(error.messages()), [("MCH3401", MessageType::Escape, 40, text)]);
         assert_eq!(error.messages()[0].data[..10], [hex("0201"), ebcdic("QSNOPGM1")].concat());
         assert_eq!(error.return_code(), Some(0x0500));
+    });
+}
+
+/// Gives an error code without bytes provided the 8 bytes that it had in the recording.
+struct AsRecorded<'c>(&'c mut Connection);
+
+impl Transport for AsRecorded<'_> {
+    type Error = ibmi_host::Error;
+
+    fn call(&mut self, call: &ProgramCall) -> ibmi_host::Result<Vec<Vec<u8>>> {
+        let mut parameters = call.parameters().to_vec();
+        assert_eq!(parameters.pop().unwrap().input(), [0; 4]);
+        parameters.push(Parameter::new_input_output(vec![0; 8]));
+        self.0.call(&ProgramCall::new(call.program(), parameters))
+    }
+}
+
+/// The same connection, with the catalogue's requests in place of parameters made by hand.
+#[test]
+#[ignore = "needs IBMI_LAYOUT_REFERENCE"]
+fn system_values_and_a_job_on_7_1() {
+    replay("rmtcmd-7.1-program-calls", |connection| {
+        let mut client = Client::new(AsRecorded(connection));
+        client.settings.error_code = ErrorCode::new(Format::Errc0100, 0);
+        let names = ["QSECURITY", "QPWDLVL", "QCCSID", "QMODEL"];
+        let values = client.call(&qwcrsval::Request::new(names).receiver_len(400)).unwrap();
+        let [security, level, ccsid, model] = names.map(|name| values.get(name).unwrap());
+        assert_eq!((security.text(), level.number()), (Some("40"), Some(0)));
+        assert_eq!((ccsid.number(), model.text()), (Some(65535), Some(" E4A")));
+
+        let job = client.call(&qusrjobi::Request::<Jobi0100>::current().receiver_len(86)).unwrap();
+        assert_eq!(
+            [&*job.job_number, &*job.user_name, &*job.job_name],
+            ["007851", "QUSER", "QZRCSRVS"]
+        );
+        assert_eq!((&job.job_status, &job.job_type), (&JobStatus::Active, &JobType::Batch));
+        assert_eq!((&job.job_subtype, &job.purge), (&JobSubtype::Immediate, &YesNo::Yes));
+        assert_eq!((job.run_priority, job.time_slice, job.default_wait), (50, 2000, 30));
+        connection.call(&ProgramCall::new("QSNOPGM1", Vec::new())).unwrap_err();
     });
 }
 
