@@ -132,7 +132,7 @@ fn text<T: FieldType + Display + From<String>>(
     (ccsid, characters): (u16, &str),
 ) {
     let (codec, characters) =
-        (Codec::for_ccsid(ccsid).unwrap(), Vec::from_iter(characters.chars()));
+        (Codec::for_ccsid(ccsid).unwrap(), characters.chars().collect::<Vec<_>>());
     let column = format!("{column}\t{ccsid}");
     for seed in 0..CASES {
         let noise = check::noise(seed, 13);
@@ -148,10 +148,8 @@ fn text<T: FieldType + Display + From<String>>(
         // JTOpen keeps the padding of a column of constant length.
         let (theirs, ours) =
             (String::from_utf8(their_text).unwrap(), codec.decode::<T>(&their_bytes));
-        let trimmed = |text: &str| match column.starts_with("var") {
-            true => text.to_owned(),
-            false => text.trim_end_matches([' ', '\u{3000}']).to_owned(),
-        };
+        let padding: &[char] = if column.starts_with("var") { &[] } else { &[' ', '\u{3000}'] };
+        let trimmed = |text: &str| text.trim_end_matches(padding).to_owned();
         tally.same(&format!("{column}: the value of {bytes}"), &trimmed(&theirs), &trimmed(&text));
         tally.same(
             &format!("{column}: our value"),
