@@ -145,21 +145,40 @@ fn invalid(bytes: &[u8], form: &str) -> Error {
     error!(InvalidValue, "{} is not a {form} decimal{hint}", Hex(bytes))
 }
 
-/// Takes the last eight digits off a number, and gives them one in each byte.
-#[inline]
-fn take_digits(number: &mut u128) -> u64 {
-    let last;
-    (*number, last) = match u64::try_from(*number) {
-        Ok(narrow) => ((narrow / EIGHT_DIGITS).into(), narrow % EIGHT_DIGITS),
-        Err(_) => (*number / 100_000_000, u64::try_from(*number % 100_000_000).unwrap_or(0)),
+/// The three digits of each number, one in each half byte.
+#[expect(clippy::indexing_slicing, clippy::as_conversions, reason = "evaluated while compiling")]
+static THREE_DIGITS: [u16; 1000] = {
+    let (mut table, mut number) = ([0; 1000], 0_u16);
+    while number < 1000 {
+        table[number as usize] = (number / 100) << 8 | (number / 10 % 10) << 4 | (number % 10);
+        number += 1;
+    }
+    table
+};
+
+/// Takes the last `most` digits off a number of up to `digits`, and gives them one in each half byte.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn take_digits(number: &mut u128, most: u32, digits: usize) -> u64 {
+    let (bound, count) = (10_u64.wrapping_pow(most), u32::try_from(digits).unwrap_or(u32::MAX));
+    let low_word = |number: u128| u64::try_from(number & u128::from(u64::MAX)).unwrap_or(0);
+    let mut last;
+    (*number, last) = match (u64::try_from(*number), core::num::NonZero::new(bound)) {
+        (Ok(narrow), Some(bound)) if count > most => ((narrow / bound).into(), narrow % bound),
+        (Err(_), Some(bound)) if count > most => {
+            let bound = core::num::NonZero::<u128>::from(bound);
+            (*number / bound, low_word(*number % bound))
+        }
+        _ => (0, low_word(*number)),
     };
-    // Each step divides all parts of the word at once, by a multiplication and a shift.
-    let split = |word: u64, highs: u64, base: u64, bits: u32| {
-        highs.wrapping_shl(bits) | word.wrapping_sub(highs.wrapping_mul(base))
-    };
-    let fours = split(last, last / 10_000, 10_000, 32);
-    let pairs = split(fours, fours.wrapping_mul(10_486) >> 20 & 0x7F_0000_007F, 100, 16);
-    split(pairs, pairs.wrapping_mul(103) >> 10 & 0x000F_000F_000F_000F, 10, 8)
+    let (mut halves, groups) = (0, count.min(most).div_ceil(3));
+    for group in 0..groups {
+        let three;
+        (last, three) =
+            if group.wrapping_add(1) < groups { (last / 1000, last % 1000) } else { (0, last) };
+        let three = usize::try_from(three).ok().and_then(|three| THREE_DIGITS.get(three));
+        halves |= three.map_or(0, |&three| u64::from(three)).wrapping_shl(group.wrapping_mul(12));
+    }
+    halves
 }
 
 /// Writes as many of the bytes as fit at the end of `room`, and returns the room before them.
@@ -183,14 +202,12 @@ pub(crate) fn write_packed(number: i128, room: &mut [u8]) {
 /// `last_half` is the half byte after the digits.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn put_packed(mut rest: u128, last_half: u8, mut room: &mut [u8]) {
-    let mut carried = u64::from(last_half);
+    let halves = |room: &[u8]| room.len().wrapping_mul(2);
+    let last = take_digits(&mut rest, 15, halves(room).saturating_sub(1));
+    room = put_last(room, (last << 4 | u64::from(last_half)).to_be_bytes());
     while !room.is_empty() {
-        let digits = take_digits(&mut rest);
-        let pairs = (digits | digits >> 4) & 0x00FF_00FF_00FF_00FF;
-        let fours = (pairs | pairs >> 8) & 0x0000_FFFF_0000_FFFF;
-        let halves = ((fours | fours >> 16) & 0xFFFF_FFFF) << 4 | carried;
-        let [_, _, _, _, last @ ..] = halves.to_be_bytes();
-        (room, carried) = (put_last(room, last), halves >> 32);
+        let digits = take_digits(&mut rest, 16, halves(room));
+        room = put_last(room, digits.to_be_bytes());
     }
 }
 
@@ -203,7 +220,10 @@ pub(crate) fn write_zoned(number: i128, room: &mut [u8]) {
 fn put_zoned(mut rest: u128, last_zone: u8, mut room: &mut [u8]) {
     let mut zones = !LOW_HALVES << 8 | u64::from(last_zone) << 4;
     while !room.is_empty() {
-        (room, zones) =
-            (put_last(room, (take_digits(&mut rest) | zones).to_be_bytes()), !LOW_HALVES);
+        let halves = take_digits(&mut rest, 8, room.len());
+        let fours = (halves | halves << 16) & 0x0000_FFFF_0000_FFFF;
+        let pairs = (fours | fours << 8) & 0x00FF_00FF_00FF_00FF;
+        let digits = (pairs | pairs << 4) & LOW_HALVES;
+        (room, zones) = (put_last(room, (digits | zones).to_be_bytes()), !LOW_HALVES);
     }
 }

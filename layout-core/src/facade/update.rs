@@ -4,7 +4,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::{Codec, IbmiLayout};
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, error};
 use crate::read::Session;
 use crate::schema::{Columns, NOT_NULL};
 use crate::types::{FieldType, Kind, Nulls, schema_of};
@@ -70,7 +70,7 @@ impl Codec {
     /// If the map does not match the struct, or a null column's field is no `Option`; otherwise as
     /// [`Codec::decode`].
     pub fn decode_with_nulls<T: IbmiLayout>(&self, record: &[u8], null_map: &[u8]) -> Result<T> {
-        self.check_record::<T>(record, null_map)?;
+        check_record::<T>(record, null_map)?;
         let place = self.place(record);
         T::Kind::read_with_nulls(&place, &mut Session::new(&place.scope), &mut Nulls::new(null_map))
             .map_err(rooted::<T>)
@@ -101,23 +101,23 @@ impl Codec {
         record: &mut [u8],
         null_map: &mut [u8],
     ) -> Result<()> {
-        self.check_record::<T>(record, null_map)?;
+        check_record::<T>(record, null_map)?;
         let value = T::Kind::reflect(value);
         let new = patched(value, T::SCHEMA, self.0, record, true)?;
         record.copy_from_slice(&new);
         mark_nulls(value, T::SCHEMA, null_map);
         Ok(())
     }
+}
 
-    /// Only the map may say that a field is `None`, so the record must reach to the last one.
-    #[inline]
-    fn check_record<T: IbmiLayout>(&self, record: &[u8], null_map: &[u8]) -> Result<()> {
-        let columns = const { &Columns::of(T::SCHEMA) };
-        let checked = columns.check_map(null_map, record.len());
-        checked
-            .and_then(|()| self.place(record).scope.span(0, columns.end).map(drop))
-            .map_err(rooted::<T>)
-    }
+/// Only the map may say that a field is `None`, so the record must reach to the last one.
+#[inline]
+fn check_record<T: IbmiLayout>(record: &[u8], null_map: &[u8]) -> Result<()> {
+    let columns = const { &Columns::of(T::SCHEMA) };
+    let checked = columns.check_map(null_map, record.len());
+    let (len, end) = (record.len(), columns.end);
+    let cut = || error!(Truncated, "the record has {len} bytes, but its fields end at byte {end}");
+    checked.and_then(|()| (len >= end).then_some(()).ok_or_else(cut)).map_err(rooted::<T>)
 }
 
 fn rooted<T: IbmiLayout>(error: Error) -> Error {

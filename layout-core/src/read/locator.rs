@@ -67,8 +67,12 @@ impl<'a, 'r> Locator<'a, 'r> {
     /// compiling, which spares the compiler the rest.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn locate_bare(&self, field: &'static Field) -> Result<Option<Place<'a>>> {
-        let found = Found { scope: self.fixed_scope(field), size: None };
-        Ok(self.record.supplies(field, &found)?.then(|| self.bare_place(field, found.scope)))
+        let is_there = self.record.supplies(
+            field,
+            &Found { scope: self.record.scope, size: None },
+            field.at,
+        )?;
+        Ok(is_there.then(|| self.bare_place(field, self.fixed_scope(field))))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -155,7 +159,7 @@ impl<'a, 'r> Locator<'a, 'r> {
         }
         let size = self.read_size(field).map_err(|error| self.record.unless_cut(error, field))?;
         let found = Found { scope: self.find_start(field, size == Some(0))?, size };
-        if !self.record.supplies(field, &found)? {
+        if !self.record.supplies(field, &found, 0)? {
             Ok(None)
         } else if !field.fixed && found.scope.start == NOWHERE && size != Some(0) {
             Err(without_base(self.record.scope.start))

@@ -16,6 +16,7 @@ mod locator;
 mod place;
 mod presence;
 mod record;
+mod runs;
 mod scope;
 mod session;
 mod uncounted;

@@ -9,24 +9,26 @@ use crate::schema::{Field, Form, Key, Schema, Value};
 impl Found<'_> {
     /// Whether an optional field that no pointer locates lies past the supplied data.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn is_lacking(&self, field: &Field) -> bool {
+    fn is_lacking(&self, field: &Field, after: usize) -> bool {
         let has_pointer = matches!(field.attributes.pointer(), Some((_, value)) if !matches!(value, Value::Constant(_)));
         let needed = if self.size == Some(0) { 0 } else { field.needs.supplied.max(1) };
         field.optional
             && !has_pointer
-            && self.scope.lacks(field.attributes.capacity_bytes.unwrap_or(needed))
+            && self
+                .scope
+                .lacks(after.saturating_add(field.attributes.capacity_bytes.unwrap_or(needed)))
     }
 
     /// Whether an optional field that needs no byte is past what has arrived. A pointer that is cut
     /// off may have said that it is lacking.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn may_be_lacking(&self, field: &Field) -> bool {
+    fn may_be_lacking(&self, field: &Field, after: usize) -> bool {
         let (buffer, schema) = (&self.scope.buffer, field.schema);
         let has_parts = !(schema.is_variable() || schema.is_text());
         field.optional
             && field.is_inline()
             && (self.size == Some(0) || (has_parts && schema.needs.arrived == 0))
-            && self.scope.start > buffer.bytes.len()
+            && self.scope.start.saturating_add(after) > buffer.bytes.len()
             && buffer.is_truncated()
     }
 }
@@ -83,15 +85,15 @@ impl Place<'_> {
 }
 
 impl Record<'_> {
-    /// Whether a field that was found is there, unless a cut leaves that open.
+    /// Whether a field that starts `after` bytes from what was found is there, unless a cut leaves that open.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn supplies(&self, field: &Field, found: &Found<'_>) -> Result<bool> {
-        if found.is_lacking(field) {
+    pub(super) fn supplies(&self, field: &Field, found: &Found<'_>, after: usize) -> Result<bool> {
+        if found.is_lacking(field, after) {
             Ok(false)
-        } else if (self.schema.may_locate && found.may_be_lacking(field))
+        } else if (self.schema.may_locate && found.may_be_lacking(field, after))
             || self.may_lack(field, field.slots_end)
         {
-            Err(found.scope.buffer.truncated().at(found.scope.start))
+            Err(found.scope.buffer.truncated().at(found.scope.start.saturating_add(after)))
         } else {
             Ok(true)
         }
@@ -163,17 +165,27 @@ impl Record<'_> {
 
     /// Refuses a struct in which any field at a constant place is cut.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn check_whole(&self, len: Len) -> Result<()> {
+    pub(crate) fn check_whole(&self, place: &Place<'_>) -> Result<()> {
         self.check_arrived(false)?;
-        let (scope, size) = (&self.scope, self.schema.size);
-        let may_be_cut = self.schema.needs.arrived < size
-            && !matches!(len, Len::Room(room) if scope.window.len() >= room)
-            && scope.window.len() < size
-            && !scope.lacks(scope.window.len().wrapping_add(1));
-        if may_be_cut { { *self }.check_each_field(false) } else { Ok(()) }
+        let (arrived, size) = (self.scope.window.len(), self.schema.size);
+        let is_all_there = self.schema.needs.arrived >= size
+            || matches!(place.len, Len::Room(room) if arrived >= room)
+            || arrived >= size;
+        if is_all_there { Ok(()) } else { Self::check_short(&{ *place }, self.schema) }
     }
 
+    /// It opens the struct again, so that a scan need not work out what only this needs.
+    #[cold]
     #[inline(never)]
+    fn check_short(place: &Place<'_>, schema: &'static Schema) -> Result<()> {
+        let mut record = Record::open_apart(place, schema)?;
+        if record.scope.lacks(record.scope.window.len().wrapping_add(1)) {
+            Ok(())
+        } else {
+            record.check_each_field(false)
+        }
+    }
+
     fn check_each_field(&mut self, partial: bool) -> Result<()> {
         let session = &mut Session { partial, ..Session::new(&self.scope) };
         for field in self

@@ -149,8 +149,12 @@ impl<'a> Scope<'a> {
     /// Moves on within the same bounds.
     #[inline]
     pub(crate) fn advance(&mut self, distance: usize) {
-        self.start = self.start.saturating_add(distance);
-        self.window = self.window.get(distance..).unwrap_or_default();
+        if let Some(rest) = self.window.get(distance..) {
+            (self.start, self.window) = (self.start.wrapping_add(distance), rest);
+        } else {
+            core::hint::cold_path();
+            (self.start, self.window) = (self.start.saturating_add(distance), &[]);
+        }
     }
 
     /// Moves to data that has its own end, or none, whatever lacked before.
@@ -164,9 +168,15 @@ impl<'a> Scope<'a> {
     /// Ends the entry `len` bytes after its start, unless it ends sooner.
     #[inline]
     pub(crate) fn confine(&mut self, len: usize) {
-        self.window = self.window.get(..len).unwrap_or(self.window);
-        self.bound = self.bound.min(self.start.saturating_add(len));
-        self.limit = self.bound.min(self.buffer.available);
+        if let Some(arrived @ [_, ..]) = self.window.get(..len) {
+            // What has arrived lies before every other end.
+            (self.window, self.bound) = (arrived, self.start.wrapping_add(len));
+            self.limit = self.bound;
+        } else {
+            self.window = self.window.get(..len).unwrap_or(self.window);
+            self.bound = self.bound.min(self.start.saturating_add(len));
+            self.limit = self.bound.min(self.buffer.available);
+        }
     }
 
     /// Where lacking starts. If nothing states an end, the input's end is the only evidence.

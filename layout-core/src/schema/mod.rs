@@ -72,6 +72,8 @@ pub struct Schema {
     pub(crate) is_certain: bool,
     /// Whether an entry with a stride of 0 ends where its last field does.
     pub(crate) measures_itself: bool,
+    /// Whether a value of constant size reads the same from its own bytes wherever they lie.
+    pub(crate) is_self_contained: bool,
     /// Roughly how many fields' worth of code reading or writing a value inlines.
     pub(crate) weight: usize,
 }
@@ -186,6 +188,7 @@ impl Schema {
             may_locate: false,
             is_certain: true,
             measures_itself: false,
+            is_self_contained: true,
             weight: 1,
         }
     }
@@ -196,7 +199,12 @@ impl Schema {
 
     /// Nothing is known of the entry here, since it may be the struct that holds the list.
     pub(crate) const fn list(entry: fn() -> &'static Self) -> Self {
-        Self { may_locate: true, is_certain: false, ..Self::variable("ARRAY", Form::List(entry)) }
+        Self {
+            may_locate: true,
+            is_certain: false,
+            is_self_contained: false,
+            ..Self::variable("ARRAY", Form::List(entry))
+        }
     }
 
     pub(crate) const fn array(element: &'static Self, len: usize) -> Self {
@@ -212,6 +220,7 @@ impl Schema {
             },
             sized: true,
             measures_itself: false,
+            is_self_contained: element.is_self_contained && !element.framing().chains(),
             ..*element
         }
     }

@@ -34,6 +34,8 @@ pub(crate) struct StructForm {
     pub(crate) first_varying: usize,
     /// Whether a slot serves two descriptors, or may serve the structs inside this one.
     pub(crate) shares_slots: bool,
+    /// Whether all that it queues is its own fields, and they are few enough for a word of bits.
+    pub(crate) locates_alone: bool,
     /// Whether a slot may be of a type in which X'00' is no number.
     pub(crate) has_decimal_slot: bool,
     /// What the struct's bytes really are, if it adds nothing to its only field.
@@ -145,6 +147,7 @@ impl Schema {
             shares_slots: shares_slots(fields, framing),
             has_decimal_slot: has_decimal_slot(fields, framing),
             wrapped: None,
+            locates_alone: fields.len() <= 64,
         };
         let mut schema = Self::leaf(name, 0, Form::Bytes);
         let mut rest = fields;
@@ -161,6 +164,10 @@ impl Schema {
                 field.schema.weight
             });
             schema.may_locate |= field.is_located() || field.schema.may_locate;
+            schema.is_self_contained &= field.is_constant()
+                && field.schema.is_self_contained
+                && field.parent_end == 0
+                && !matches!(field.attributes.len, Some(super::Length::Rest));
             schema.is_certain &= field.is_certain && field.schema.is_certain;
             schema.measures_itself |= field.is_inline()
                 && (matches!(field.attributes.position, super::Position::Follows)
@@ -174,6 +181,7 @@ impl Schema {
         schema.is_certain &= !form.shares_slots;
         schema.sized = form.first_varying == usize::MAX && !form.framing.states_length();
         schema.measures_itself |= !schema.sized;
+        schema.is_self_contained &= schema.sized;
         schema.size =
             if schema.sized { form.framing.padded(form.fixed_size) } else { form.fixed_size };
         if let [only] = fields
@@ -213,6 +221,7 @@ impl StructForm {
         if !field.optional {
             self.slots_end = max(self.slots_end, field.slots_end);
         }
+        self.locates_alone &= !(field.is_inline() && field.schema.may_locate);
         if field.varies() {
             self.first_varying = min(self.first_varying, field.index);
         }

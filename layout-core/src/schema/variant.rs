@@ -126,6 +126,7 @@ impl Schema {
         while let [Variant { payload: Some(payload), .. }, others @ ..] = rest {
             union.sized &= payload.sized && !matches!(common, Some(size) if size != payload.size);
             union.may_locate |= payload.may_locate;
+            union.is_self_contained &= payload.is_self_contained;
             union.has_optional |= payload.has_optional;
             union.weight = union.weight.saturating_add(payload.weight);
             union.measures_itself |= payload.measures_itself;

@@ -46,6 +46,7 @@ impl<'a> Text<'a> {
             charset.validate(charset.trim(bytes))
         }
         if !charset.table.total {
+            core::hint::cold_path();
             validate(bytes, charset)?;
         }
         Ok(Self { bytes, charset, is_padded: true })
@@ -119,6 +120,11 @@ impl PartialEq<str> for Text<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn eq(&self, other: &str) -> bool {
         let Self { bytes, charset, is_padded } = *self;
+        if kernels::starts_otherwise(charset, bytes, other) {
+            return false;
+        }
+        // A scan then keeps its state in registers, and saves it only around these calls.
+        core::hint::cold_path();
         kernels::equals(charset, bytes, is_padded, other)
             .unwrap_or_else(|| Self::decodes_to(bytes, charset, is_padded, other))
     }

@@ -3,7 +3,7 @@
 use alloc::string::String;
 
 use super::decoder::Decoder;
-use super::kernels::{self, Piece};
+use super::kernels::{self, Piece, Used};
 use super::mixed::{SHIFT_IN, SHIFT_OUT};
 use super::tables::Encoding;
 use super::{Charset, SmallText};
@@ -13,17 +13,13 @@ impl Charset {
     /// Decodes text of constant length, without its trailing blanks and NULs.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn decode_padded(self, bytes: &[u8]) -> Result<SmallText> {
-        kernels::decode_padded(self, bytes)
+        kernels::decode_field(self, bytes, Used::UNPADDED)
     }
 
-    /// Decodes text that is taken exactly, off the heap if it is short.
-    #[inline]
-    pub(crate) fn decode_exact(self, bytes: &[u8]) -> Result<SmallText> {
-        match bytes.last().copied() {
-            // Padding ends in one of these, in every CCSID.
-            Some(0 | SHIFT_IN | 0x20 | 0x40) => self.decode_small(bytes),
-            _ => self.decode_padded(bytes),
-        }
+    /// Decodes the first `len` bytes of a field exactly. The others may hold anything.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn decode_first(self, bytes: &[u8], len: usize) -> Result<SmallText> {
+        kernels::decode_field(self, bytes, Used::first(len.min(bytes.len())))
     }
 
     /// Decodes all of `bytes`, off the heap if the text is short.

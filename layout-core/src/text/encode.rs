@@ -1,9 +1,8 @@
 //! From text to a CCSID's bytes. Text is never cut, and no character is replaced.
 
 use super::mixed::{DoubleBytes, SHIFT_IN, SHIFT_OUT};
-use super::small::SmallText;
 use super::tables::Encoding;
-use super::{Charset, kernels};
+use super::{Charset, SmallText, kernels};
 use crate::error::{Error, Result, error};
 
 impl Charset {
@@ -16,11 +15,25 @@ impl Charset {
     /// Fills `room` with the text and blanks, and returns the bytes that the text takes.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn encode_padded(self, text: &str, room: &mut [u8]) -> Result<usize> {
-        if kernels::encode_ascii(self, text.as_bytes(), room) {
+        // All of it, because its length is the same each time and that of the padding is not.
+        let blank = self.byte_of_ascii(b' ');
+        room.fill(blank);
+        if blank != kernels::NO_ASCII
+            && room
+                .get_mut(..text.len())
+                .is_some_and(|room| kernels::encode_ascii(self, text.as_bytes(), room))
+        {
             Ok(text.len())
         } else {
             self.encode_each_char(text, room)
         }
+    }
+
+    /// Fills `room`, which is as long as the text, if that is ASCII. Otherwise it writes no more bytes
+    /// than the text takes.
+    #[inline]
+    pub(crate) fn try_ascii(self, text: &str, room: &mut [u8]) -> bool {
+        kernels::encode_ascii(self, text.as_bytes(), room)
     }
 
     #[inline(never)]

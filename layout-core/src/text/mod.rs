@@ -9,9 +9,8 @@ mod ebcdic_crate;
 mod encode;
 pub(crate) mod kernels;
 mod mixed;
-mod small;
 mod tables;
 
 pub use borrowed::Text;
 pub(crate) use charset::Charset;
-pub(crate) use small::SmallText;
+pub(crate) use kernels::SmallText;

@@ -96,7 +96,14 @@ impl<T: Coded> Writes<T> for CodedKind {
     fn put(value: &T, room: &mut [u8], settings: Settings) -> Result<()> {
         let form = const { &form_of::<T>() };
         let choice = Enumeration::choice(value);
-        match T::VARIANTS.get(choice.index).and_then(|variant| variant.quick_key) {
+        // As in reading, the compiler makes constants of this loop.
+        let mut quick_key = None;
+        for (index, variant) in T::VARIANTS.iter().enumerate() {
+            if index == choice.index {
+                quick_key = variant.quick_key;
+            }
+        }
+        match quick_key {
             Some(key) if form.repr.is_text() && settings.charset.put_padded_key(key, room) => {
                 Ok(())
             }

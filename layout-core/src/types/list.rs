@@ -130,20 +130,24 @@ fn read_entries<T: FieldType>(list: &Place<'_>, session: &mut Session) -> Result
     session.whole_entries(
         #[inline(always)]
         |session| {
-            while let Some(place) = cursor.next(schema, session) {
-                let place = place?;
-                if entries.len() == entries.capacity() {
-                    entries = grown(core::mem::take(&mut entries));
-                }
-                match T::Kind::read(&place, session) {
-                    // There is always room. Told so, with no code to grow the vector or to drop
-                    // the entry, the compiler builds the entry in its place.
-                    Ok(entry) if entries.len() != entries.capacity() => entries.push(entry),
-                    Ok(entry) => core::mem::forget(entry),
-                    Err(error) => return Err(cursor.blame(error, schema, place.scope.start)),
-                }
-            }
-            Ok(())
+            cursor.try_for_each(
+                schema,
+                session,
+                #[inline(always)]
+                |place, session| {
+                    if entries.len() == entries.capacity() {
+                        entries = grown(core::mem::take(&mut entries));
+                    }
+                    match T::Kind::read(place, session) {
+                        // There is always room. Told so, with no code to grow the vector or to drop
+                        // the entry, the compiler builds the entry in its place.
+                        Ok(entry) if entries.len() != entries.capacity() => entries.push(entry),
+                        Ok(entry) => core::mem::forget(entry),
+                        Err(error) => return Err(error),
+                    }
+                    Ok(())
+                },
+            )
         },
     )?;
     Ok(entries)

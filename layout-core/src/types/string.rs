@@ -36,6 +36,11 @@ impl Writes<String> for StringKind {
     ) -> Result<Written> {
         let (charset, is_trimmed) =
             (site.settings.charset, site.holder.is_some_and(|(_, field)| field.attributes.trims()));
+        // Most text is ASCII, which need not be measured first.
+        if site.fit == Fit::Natural && charset.try_ascii(text, writer.room(site.start, text.len())?)
+        {
+            return Ok(Written::to(site.start.saturating_add(text.len())));
+        }
         let room = match site.fit {
             Fit::UpTo(capacity) => capacity,
             Fit::Exactly(len) | Fit::Within(len) if is_trimmed => len,

@@ -84,7 +84,7 @@ impl<T: Structure> Writes<T> for StructKind {
         let mut leaves = writer.leaves(&frame)?;
         value.visit(&mut leaves)?;
         let first_lacking = leaves.first_lacking;
-        let mut others = InlinePart::new(writer, frame, first_lacking)?;
+        let mut others = InlinePart::new(writer, frame, site, first_lacking)?;
         value.visit(&mut others)?;
         others.close(site)
     }
@@ -129,7 +129,7 @@ impl<T: Structure> Kind<T> for StructKind {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn view_whole<'a>(place: &Place<'a>, trail: Trail) -> Result<T::View<'a>> {
         let record = open::<T>(place)?;
-        record.check_whole(place.len)?;
+        record.check_whole(place)?;
         Ok(T::wrap(ViewRecord { record, trail }))
     }
 

@@ -65,14 +65,14 @@ impl<'v> Writer<'_, 'v> {
         Ok(written)
     }
 
-    /// Queues a located field, unless it needs no position. Followers go with their anchor.
+    /// Whether a located field has to wait for a position. Followers go with their anchor.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn queue_field(
+    pub(super) fn needs_position(
         &mut self,
         frame: &Frame<'v>,
         field: &'static Field,
         value: Ref<'v>,
-    ) -> Result<()> {
+    ) -> Result<bool> {
         // Whether such data lies within the bounds of what it is found from, only reading can tell.
         self.doubtful |= !matches!(
             field.attributes.position,
@@ -80,15 +80,14 @@ impl<'v> Writer<'_, 'v> {
                 | Position::Displacement(Value::At(_) | Value::Sibling(_), Base::Own)
         );
         if !field.is_located() || value.is_absent() {
-            Ok(())
+            Ok(false)
         } else if empty_has_no_position(field) && value.is_empty() {
             if let Some(count) = field.attributes.count {
                 self.claim(frame, Role::Count, count, Key::Integer(0))?;
             }
-            self.claim_length(frame, field, 0)
+            self.claim_length(frame, field, 0).map(|()| false)
         } else {
-            self.queue.push(Queued { frame: *frame, field, table: NOWHERE });
-            Ok(())
+            Ok(true)
         }
     }
 
@@ -126,19 +125,28 @@ impl<'v> Writer<'_, 'v> {
                 kept = kept.saturating_add(1);
                 continue;
             }
-            let written = match item.table {
-                NOWHERE => item.frame.value.write_located(&item, end, self),
-                _ => self
-                    .write_table_entries(&item, end)
-                    .map_err(|error| error.in_field(item.field.name)),
-            };
-            end = written.map_err(|error| self.with_full_path(error, &item.frame))?;
-            if self.queue.len() > queued {
-                end = self.write_queued(queued, end, None)?;
-            }
+            end = self.write_item(&item, queued, end)?;
         }
         self.queue.truncate(kept);
         Ok(end)
+    }
+
+    /// Writes data that has waited, and then what it locates, which is queued from `mark` on.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn write_item(
+        &mut self,
+        item: &Queued<'v>,
+        mark: usize,
+        end: usize,
+    ) -> Result<usize> {
+        let written = match item.table {
+            NOWHERE => item.frame.value.write_located(item, end, self),
+            _ => {
+                self.write_table_entries(item, end).map_err(|error| error.in_field(item.field.name))
+            }
+        };
+        let end = written.map_err(|error| self.with_full_path(error, &item.frame))?;
+        if self.queue.len() > mark { self.write_queued(mark, end, None) } else { Ok(end) }
     }
 
     fn is_displaced_in(&self, Queued { frame, field, table }: &Queued<'v>, depth: u32) -> bool {

@@ -144,11 +144,12 @@ impl<'o, 'v> Writer<'o, 'v> {
     /// The `len` bytes at `start`. Those not written before are zeros.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn room(&mut self, start: usize, len: usize) -> Result<&mut [u8]> {
-        let from = self.base.saturating_add(start);
-        if self.out.len().checked_sub(from).is_none_or(|there| there < len) {
-            self.grow(start.saturating_add(len))?;
+        let from = self.base.checked_add(start).ok_or_else(too_long)?;
+        let range = from..from.checked_add(len).ok_or_else(too_long)?;
+        if range.end > self.out.len() {
+            self.grow(start.wrapping_add(len))?;
         }
-        self.out.get_mut(from..).and_then(|rest| rest.get_mut(..len)).ok_or_else(too_long)
+        self.out.get_mut(range).ok_or_else(too_long)
     }
 
     /// Zeros a good deal more than is asked for, so that this is seldom called.
@@ -166,7 +167,7 @@ impl<'o, 'v> Writer<'o, 'v> {
             } else {
                 end.saturating_mul(8).min(AHEAD)
             };
-            self.out.reserve(needed.saturating_sub(self.out.len()).max(likely));
+            self.out.reserve(needed.saturating_sub(self.out.len()).saturating_add(likely));
         }
         let ahead = end.saturating_add(end.saturating_mul(8).min(AHEAD)).min(LARGEST_OUTPUT);
         self.out.resize(self.base.saturating_add(ahead).min(self.out.capacity()), 0);

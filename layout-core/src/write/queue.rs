@@ -3,6 +3,7 @@
 use alloc::vec::Vec;
 
 use super::Frame;
+use crate::read::NOWHERE;
 use crate::schema::Field;
 
 #[derive(Clone, Copy)]
@@ -13,6 +14,13 @@ pub struct Queued<'v> {
     pub(crate) field: &'static Field,
     /// Where the offset table lies whose entries wait, or `NOWHERE` if the field itself does.
     pub(super) table: usize,
+}
+
+impl<'v> Queued<'v> {
+    #[inline]
+    pub(super) fn of(frame: &Frame<'v>, field: &'static Field) -> Self {
+        Self { frame: *frame, field, table: NOWHERE }
+    }
 }
 
 /// Enough for the located fields of any one struct, so that most encoding allocates nothing.

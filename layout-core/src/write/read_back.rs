@@ -5,7 +5,7 @@
 
 use super::{Ref, Visitor, Writes};
 use crate::digits::MOST_DIGITS;
-use crate::error::{Error, ErrorKind, Result, error};
+use crate::error::{Error, ErrorKind, Result, error, mismatch};
 use crate::read::{Locator, Place, Session};
 use crate::schema::{Base, Field, Form, Key, Position, Schema};
 
@@ -91,13 +91,16 @@ pub(crate) fn confirm_entries<T, K: Writes<T>>(
     if const { K::IS_CERTAIN && K::SCHEMA.size > 0 } && !may_shut_out {
         cursor.skip_to(entries.len().saturating_sub(1), K::SCHEMA);
     }
-    for entry in entries.get(cursor.index..).unwrap_or_default() {
-        let Some(place) = cursor.next(K::SCHEMA, session) else { break };
-        let place = place?;
-        K::confirm(entry, &place, session)
-            .map_err(|error| cursor.blame(error, K::SCHEMA, place.scope.start))?;
-    }
-    Ok(())
+    let mut rest = entries.get(cursor.index..).unwrap_or_default();
+    cursor.try_for_each(
+        K::SCHEMA,
+        session,
+        #[inline(always)]
+        |place, session| {
+            let (entry, others) = rest.split_first().ok_or_else(mismatch)?;
+            K::confirm(entry, place, session).map(|()| rest = others)
+        },
+    )
 }
 
 #[inline(never)]
@@ -134,7 +137,7 @@ pub(crate) fn differs() -> Error {
 #[cold]
 #[inline(never)]
 fn covered(at: usize) -> Error {
-    error!(Inconsistent, "`None` would read back as a value, because later data, padding or a shared stride covers its place").at(at)
+    error!(Inconsistent, "`None` would read back as a value, because later data, padding or a shared stride covers its place; a null column needs `encode_with_nulls`").at(at)
 }
 
 #[cold]

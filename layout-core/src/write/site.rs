@@ -1,6 +1,6 @@
 //! Where and how a value is to be written.
 
-use super::StructRef;
+use super::{LARGEST_OUTPUT, StructRef, too_long};
 use crate::error::{Error, Result, error};
 use crate::read::NOWHERE;
 use crate::schema::{Field, Schema};
@@ -37,6 +37,7 @@ pub(super) struct Nesting {
 pub(crate) struct Frame<'v> {
     pub(super) value: &'v dyn StructRef,
     pub(super) schema: &'static Schema,
+    /// At most [`LARGEST_OUTPUT`]. Shown that, the compiler drops the checks of sums with it.
     pub(super) start: usize,
     pub(super) settings: Settings,
     pub(super) nesting: Nesting,
@@ -114,12 +115,15 @@ impl<'v> Frame<'v> {
     ) -> Result<Self> {
         let nesting =
             Nesting { depth: site.settings.one_deeper(site.nesting.depth)?, ..site.nesting };
+        if site.start > LARGEST_OUTPUT {
+            return Err(too_long());
+        }
         Ok(Self { value, schema, start: site.start, settings: site.settings, nesting })
     }
 
     #[inline]
     pub(crate) fn of(self, value: &'v dyn StructRef, schema: &'static Schema) -> Self {
-        Self { value, schema, ..self }
+        Self { value, schema, start: self.start & LARGEST_OUTPUT, ..self }
     }
 
     #[inline]

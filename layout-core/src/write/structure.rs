@@ -1,6 +1,6 @@
 //! Writing a struct: its inline fields, its padding, and its own length.
 
-use super::{Frame, Gather, Ref, Site, Visitor, Writer, Writes, Written};
+use super::{Frame, Gather, Queued, Ref, Site, Visitor, Writer, Writes, Written};
 use crate::error::{Result, error, mismatch};
 use crate::read::NOWHERE;
 use crate::schema::{Field, Form, Key, Role, Schema, Slot, StructForm, first_taken};
@@ -52,6 +52,8 @@ pub(crate) struct InlinePart<'w, 'o, 'v> {
     previous_end: usize,
     cut: usize,
     has_unused_slot: bool,
+    /// A bit for each located field that waits, if the struct holds them all and so needs no queue.
+    held: Option<u64>,
 }
 
 impl<'v> Writer<'_, 'v> {
@@ -67,6 +69,7 @@ impl<'w, 'o, 'v> InlinePart<'w, 'o, 'v> {
     pub(crate) fn new(
         writer: &'w mut Writer<'o, 'v>,
         frame: Frame<'v>,
+        site: &Site<'_, 'v>,
         cut: usize,
     ) -> Result<Self> {
         let Form::Struct(form) = &frame.schema.form else { return Err(mismatch()) };
@@ -80,6 +83,10 @@ impl<'w, 'o, 'v> InlinePart<'w, 'o, 'v> {
             previous_end: 0,
             cut,
             has_unused_slot,
+            held: (form.locates_alone
+                && !site.is_inherited
+                && gather_of(&frame, site) == Gather::All)
+                .then_some(0),
         })
     }
 
@@ -128,7 +135,15 @@ impl<'w, 'o, 'v> InlinePart<'w, 'o, 'v> {
         if site.is_inherited {
             return Ok(Written { end, is_short, takes_padding: true });
         }
-        let gather = if framing.states_length() { Gather::All } else { site.gather };
+        let (gather, mut held) = (gather_of(&frame, site), self.held.unwrap_or(0));
+        while let Some(field) = usize::try_from(held.trailing_zeros())
+            .ok()
+            .and_then(|index| form.fields.get(index))
+            .filter(|_| held != 0)
+        {
+            end = writer.write_item(&Queued::of(&frame, field), mark, end)?;
+            held &= held.wrapping_sub(1);
+        }
         if frame.schema.may_locate && gather != Gather::Nothing && writer.queue.len() > mark {
             end = writer.write_queued(
                 mark,
@@ -146,6 +161,11 @@ impl<'w, 'o, 'v> InlinePart<'w, 'o, 'v> {
             takes_padding: true,
         })
     }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn gather_of(frame: &Frame<'_>, site: &Site<'_, '_>) -> Gather {
+    if frame.schema.framing().states_length() { Gather::All } else { site.gather }
 }
 
 impl Writer<'_, '_> {
@@ -188,10 +208,16 @@ impl<'v> Visitor<'v> for InlinePart<'_, '_, 'v> {
             self.end = self.end.max(field.slots_end);
         }
         if const { !BARE } && !field.is_inline() {
-            return self
+            let waits = self
                 .writer
-                .queue_field(&frame, field, reflected)
-                .map_err(|error| error.in_field(field.name));
+                .needs_position(&frame, field, reflected)
+                .map_err(|error| error.in_field(field.name))?;
+            match &mut self.held {
+                _ if !waits => {}
+                Some(held) => *held |= 1_u64.wrapping_shl(field.index.try_into().unwrap_or(0)),
+                None => self.writer.queue.push(Queued::of(&frame, field)),
+            }
+            return Ok(());
         }
         let at = if field.fixed {
             field.at

@@ -1,8 +1,11 @@
 //! Looking at text without converting it.
 
-use super::{BLOCK, Block, NO_ASCII};
+#[cfg(target_arch = "x86_64")]
+use super::avx2;
+use super::{BLOCK, Block, Instructions, NO_ASCII, Portable};
 use crate::text::Charset;
 use crate::text::mixed::SHIFT_OUT;
+use crate::text::tables::Encoding;
 
 /// Drops trailing bytes that are zero or `blank`, which has a single bit set.
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -49,30 +52,23 @@ pub(in crate::text) fn count_chars(text: &str) -> usize {
     if Block(all_bits).is_ascii() { text.len() } else { text.chars().count() }
 }
 
-/// Whether the bytes are the text `other`, if single bytes tell. Most differ in the first.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(in crate::text) fn equals(
-    charset: Charset,
-    bytes: &[u8],
-    is_padded: bool,
-    other: &str,
-) -> Option<bool> {
-    let blank = Some(charset.byte_of_ascii(b' ')).filter(|&blank| blank != NO_ASCII)?;
-    let mut rest = bytes;
-    for &ascii in other.as_bytes() {
-        let (wanted, Some((&byte, after))) = (charset.byte_of_ascii(ascii), rest.split_first())
-        else {
-            return Some(false);
-        };
-        if byte != wanted || wanted == NO_ASCII {
-            return (wanted != NO_ASCII && byte != SHIFT_OUT).then_some(false);
-        }
-        rest = after;
-    }
-    let is_all_padding = rest.iter().fold(0, |bits, byte| bits | byte) & !blank == 0;
-    match rest.first() {
-        _ if is_padded && is_all_padding => Some(!other.ends_with([' ', '\0'])),
-        None => Some(true),
-        Some(&next) => (next != SHIFT_OUT && !(is_padded && next & !blank == 0)).then_some(false),
+/// Whether the first character tells the text from `other`, as it mostly does.
+#[inline]
+pub(in crate::text) fn starts_otherwise(charset: Charset, bytes: &[u8], other: &str) -> bool {
+    let ([byte, ..], [first, others @ ..]) = (bytes, other.as_bytes()) else { return false };
+    let [own, second, ..] = charset.table.utf8.entry(*byte).to_le_bytes();
+    own != NO_ASCII && (own != *first || (!own.is_ascii() && others.first() != Some(&second)))
+}
+
+for_each_kernel! {
+    /// Whether the bytes are the text `other`, if that is ASCII and single bytes tell.
+    pub(in crate::text) fn equals[kernel](charset: Charset, bytes: &[u8], is_padded: bool, other: &str) -> Option<bool> {
+        let blank = Some(charset.byte_of_ascii(b' ')).filter(|&blank| blank != NO_ASCII)?;
+        let (start, rest) = bytes.split_at_checked(other.len())?;
+        let is_equal = kernel.spells(&charset.table.from_ascii, start, other.as_bytes())?
+            && if is_padded { trim(rest, blank).is_empty() && !matches!(other.as_bytes(), [.., b' ' | 0]) } else { rest.is_empty() };
+        // Shifts with nothing between them are no text.
+        let may_hide = || matches!(charset.table.encoding, Encoding::Mixed(_)) && bytes.contains(&SHIFT_OUT);
+        (is_equal || !may_hide()).then_some(is_equal)
     }
 }

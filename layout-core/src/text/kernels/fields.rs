@@ -5,7 +5,7 @@ use alloc::string::String;
 
 #[cfg(target_arch = "x86_64")]
 use super::avx2;
-use super::{BLOCK, Block, InlineText, Instructions, NO_ASCII, Portable};
+use super::{BLOCK, Block, Instructions, NO_ASCII, Portable, ShortText, Used};
 use crate::error::Result;
 use crate::text::{Charset, SmallText};
 
@@ -18,42 +18,55 @@ const WIDE: usize = 4 * BLOCK;
 /// Longer text is converted in pieces, so that one odd character does not undo much work.
 const LONG: usize = 256;
 
+/// The used part of a field. Its whole length is what the compiler knows, so the choice goes by that.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(in crate::text) fn decode_padded(charset: Charset, bytes: &[u8]) -> Result<SmallText> {
+pub(in crate::text) fn decode_field(
+    charset: Charset,
+    bytes: &[u8],
+    used: Used,
+) -> Result<SmallText> {
     match bytes.len() {
-        len @ ..=BLOCK => {
-            let text = block_to_ascii(charset, Block::load(bytes)).first(len);
-            match InlineText::of_ascii(text, text.len_without(b' ')) {
-                Some(text) => Ok(SmallText::Inline(text)),
-                None => decode_other_field(charset, bytes),
-            }
-        }
-        ..=WIDE => decode_field(charset, bytes),
-        _ => decode_long_field(charset, bytes),
+        ..BLOCK => match decode_short(charset, Block::load(bytes), used) {
+            Some(text) => Ok(text.into()),
+            None => decode_other(charset, bytes, used),
+        },
+        BLOCK..=WIDE => decode_wide(charset, bytes, used),
+        _ => decode_long(charset, bytes, used),
     }
 }
 
 for_each_kernel! {
-    fn decode_field[kernel](charset: Charset, bytes: &[u8]) -> Result<SmallText> {
-        match kernel.decode_field(charset.table, bytes) {
+    fn decode_short[kernel](charset: Charset, block: Block, used: Used) -> Option<ShortText> {
+        kernel.decode_short(charset.table, block, used)
+    }
+}
+
+for_each_kernel! {
+    fn decode_wide[kernel](charset: Charset, bytes: &[u8], used: Used) -> Result<SmallText> {
+        match kernel.decode_wide(charset.table, bytes, used) {
             Some(text) => Ok(text),
-            None => decode_other_field(charset, bytes),
+            None => decode_other(charset, bytes, used),
         }
     }
+}
+
+#[inline]
+fn used_part(charset: Charset, bytes: &[u8], used: Used) -> &[u8] {
+    used.len().map_or_else(|| charset.trim(bytes), |len| bytes.get(..len).unwrap_or(bytes))
 }
 
 #[inline(never)]
-fn decode_other_field(charset: Charset, bytes: &[u8]) -> Result<SmallText> {
-    charset.decode_small(charset.trim(bytes))
+fn decode_other(charset: Charset, bytes: &[u8], used: Used) -> Result<SmallText> {
+    charset.decode_small(used_part(charset, bytes, used))
 }
 
 for_each_kernel! {
-    fn decode_long_field[_kernel](charset: Charset, bytes: &[u8]) -> Result<SmallText> {
-        let bytes = charset.trim(bytes);
-        match bytes.len() {
-            ..=WIDE => decode_field(charset, bytes),
-            _ if charset.is_two_byte() => charset.decode_small(bytes),
-            _ => decode(charset, bytes).map(SmallText::from),
+    fn decode_long[_kernel](charset: Charset, bytes: &[u8], used: Used) -> Result<SmallText> {
+        let text = used_part(charset, bytes, used);
+        match bytes.get(..WIDE) {
+            _ if charset.is_two_byte() => charset.decode_small(text),
+            Some(start) if text.len() <= WIDE => decode_wide(charset, start, Used::first(text.len())),
+            _ => decode(charset, text).map(SmallText::from),
         }
     }
 }
@@ -88,8 +101,14 @@ pub(in crate::text) fn put_padded_key(charset: Charset, key: u128, room: &mut [u
         *byte = charset.byte_of_ascii(key.to_le_bytes()[0]);
         return *byte != NO_ASCII;
     }
-    let block = block_from_ascii(charset, Block(key));
-    let is_done = room.len() <= BLOCK && block.0 != Block::NOT_ASCII.0;
+    put_short(charset, &key.to_le_bytes(), BLOCK, room)
+}
+
+/// Fills `room`, of at most one block, with as much of the text and blanks, if the text is ASCII.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn put_short(charset: Charset, text: &[u8; BLOCK], len: usize, room: &mut [u8]) -> bool {
+    let block = encode_short(charset, text, len);
+    let is_done = room.len() <= BLOCK && block.words()[0] != Block::NOT_ASCII.words()[0];
     if is_done {
         block.store(room);
     }
@@ -102,27 +121,10 @@ for_each_kernel! {
     }
 }
 
-/// Fills `room` with the text and blanks, unless it does not fit or has more than ASCII.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(in crate::text) fn encode_ascii(charset: Charset, text: &[u8], room: &mut [u8]) -> bool {
-    match (text, &mut *room) {
-        ([ascii], [byte]) => {
-            *byte = charset.byte_of_ascii(*ascii);
-            *byte != NO_ASCII
-        }
-        _ => encode_any_ascii(charset, text, room),
-    }
-}
-
 for_each_kernel! {
-    fn encode_any_ascii[kernel](charset: Charset, text: &[u8], room: &mut [u8]) -> bool {
-        let map = &charset.table.from_ascii;
-        // All of it, because its length is the same each time and that of the padding is not.
-        if room.len() > text.len() {
-            room.fill(map.get(b' '));
-        }
-        let room = room.get_mut(..text.len()).filter(|_| map.get(b' ') != NO_ASCII);
-        room.is_some_and(|room| kernel.encode_ascii(map, text, room))
+    /// Fills `room`, which is as long as the text, unless that has more than ASCII.
+    pub(in crate::text) fn encode_ascii[kernel](charset: Charset, text: &[u8], room: &mut [u8]) -> bool {
+        kernel.encode_ascii(&charset.table.from_ascii, text, room)
     }
 }
 
@@ -132,40 +134,37 @@ pub(in crate::text) fn encode_small(
     text: &SmallText,
     room: &mut [u8],
 ) -> Result<()> {
-    if room.len() > BLOCK {
-        return encode_any_small(charset, text, room);
-    }
-    if let SmallText::Inline(inline) = text
-        && let (bytes, len) = inline.parts()
-        && len <= room.len()
-        && put_padded_key(charset, Block::load(bytes).padded(len).0, room)
-    {
-        return Ok(());
-    }
-    encode_other(charset, text, room)
+    let is_done = match text.inline().filter(|&(_, len)| len <= room.len()) {
+        Some((bytes, len)) if room.len() > BLOCK => put_wide(charset, bytes, len, room),
+        Some((bytes, len)) => {
+            bytes.first_chunk().is_some_and(|bytes| put_short(charset, bytes, len, room))
+        }
+        None => false,
+    };
+    if is_done { Ok(()) } else { encode_other(charset, text, room) }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn put_wide(charset: Charset, text: &[u8; 2 * BLOCK], len: usize, room: &mut [u8]) -> bool {
+    let mut start = [0; 2 * BLOCK];
+    let is_done = encode_inline(charset, text, len, &mut start);
+    let (head, tail) = room.split_at_mut(room.len().min(start.len()));
+    head.copy_from_slice(start.split_at(head.len()).0);
+    // The text ends before the last of those bytes, so that is a blank.
+    tail.fill(start[2 * BLOCK - 1]);
+    is_done
 }
 
 for_each_kernel! {
     /// A failure is [`Block::NOT_ASCII`], because an `Option` would not come back in registers.
-    fn block_from_ascii[kernel](charset: Charset, text: Block) -> Block {
-        kernel.block_from_ascii(&charset.table.from_ascii, text).unwrap_or(Block::NOT_ASCII)
+    fn encode_short[kernel](charset: Charset, text: &[u8; BLOCK], len: usize) -> Block {
+        kernel.encode_short(&charset.table.from_ascii, text, len)
     }
 }
 
 for_each_kernel! {
-    fn encode_any_small[kernel](charset: Charset, text: &SmallText, room: &mut [u8]) -> Result<()> {
-        let map = &charset.table.from_ascii;
-        let is_done = match text {
-            SmallText::Inline(inline) if inline.parts().1 <= room.len() => {
-                if room.len() > InlineText::CAPACITY {
-                    room.fill(map.get(b' '));
-                }
-                let start = room.len().min(InlineText::CAPACITY);
-                room.get_mut(..start).is_some_and(|room| kernel.encode_inline(map, inline, room))
-            }
-            _ => false,
-        };
-        if is_done { Ok(()) } else { encode_other(charset, text, room) }
+    fn encode_inline[kernel](charset: Charset, text: &[u8; 2 * BLOCK], len: usize, room: &mut [u8; 2 * BLOCK]) -> bool {
+        kernel.encode_inline(&charset.table.from_ascii, text, len, room)
     }
 }
 

@@ -11,7 +11,7 @@
 macro_rules! for_each_kernel {
     ($(#[$meta:meta])* $vis:vis fn $name:ident[$kernel:ident]($charset:ident: Charset $(, $argument:ident: $type:ty)*) -> $result:ty $body:block) => {
         $(#[$meta])*
-        #[inline(never)]
+        #[inline]
         $vis fn $name($charset: Charset $(, $argument: $type)*) -> $result {
             #[inline(never)]
             fn portably($charset: Charset $(, $argument: $type)*) -> $result {
@@ -19,12 +19,19 @@ macro_rules! for_each_kernel {
                 $body
             }
             #[cfg(target_arch = "x86_64")]
-            if let Some(avx2) = $charset.kernel().avx2() {
+            {
                 #[target_feature(enable = "avx2,popcnt")]
-                fn with_avx2($charset: Charset $(, $argument: $type)*, $kernel: avx2::Avx2) -> $result $body
-                // SAFETY: an `Avx2` exists only if the processor has these instructions.
-                return unsafe { with_avx2($charset $(, $argument)*, avx2) };
+                fn with_avx2($charset: Charset $(, $argument: $type)*) -> $result {
+                    let $kernel = avx2::Avx2::in_use();
+                    $body
+                }
+                // A table and not a branch, so that each field is one call.
+                static BOTH: [unsafe fn(Charset $(, $type)*) -> $result; 2] = [portably, with_avx2];
+                let chosen = BOTH.get($charset.kernel().bit()).unwrap_or(&BOTH[0]);
+                // SAFETY: the bit is set only if the processor has these instructions.
+                unsafe { chosen($charset $(, $argument)*) }
             }
+            #[cfg(not(target_arch = "x86_64"))]
             portably($charset $(, $argument)*)
         }
     };
@@ -36,24 +43,26 @@ mod block;
 mod compare;
 mod fields;
 mod folded;
-mod inline;
 mod maps;
 mod pieces;
 mod portable;
+mod small;
 #[cfg(any(test, feature = "arbitrary"))]
 pub(crate) mod twins;
+mod used;
 
 use block::{BLOCK, Block};
-pub(super) use compare::{count_chars, equals, trim, trim_two_byte};
+pub(super) use compare::{count_chars, equals, starts_otherwise, trim, trim_two_byte};
 pub(super) use fields::{
-    decode, decode_padded, encode_ascii, encode_small, padded_key, put_padded_key,
+    decode, decode_field, encode_ascii, encode_small, padded_key, put_padded_key,
 };
 pub(super) use folded::FoldedMap;
-pub(super) use inline::InlineText;
-use inline::small_text;
 pub(super) use maps::{AsciiMap, NO_ASCII, Utf8Map, utf8_of};
 pub(super) use pieces::{Piece, append_mostly_ascii};
 use portable::{Instructions, Portable};
+use small::ShortText;
+pub(crate) use small::SmallText;
+pub(super) use used::Used;
 
 /// The instructions to use. The processor is asked once, and every charset carries the answer.
 #[derive(Clone, Copy)]

@@ -3,7 +3,7 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::{AsciiMap, BLOCK, Block, InlineText, NO_ASCII, small_text, trim};
+use super::{AsciiMap, BLOCK, Block, NO_ASCII, ShortText, Used, trim};
 use crate::text::SmallText;
 use crate::text::tables::Table;
 
@@ -16,20 +16,25 @@ pub(super) trait Instructions: Copy {
     }
 
     #[inline]
-    fn block_from_ascii(self, map: &AsciiMap, text: Block) -> Option<Block> {
-        let mut bytes = [0; BLOCK];
-        self.encode_ascii(map, &text.to_bytes(), &mut bytes).then(|| Block::load(&bytes))
+    /// The used part of a field of less than a block.
+    fn decode_short(self, table: &Table, block: Block, used: Used) -> Option<ShortText> {
+        let text = self.block_to_ascii(table, block).first(used.len().unwrap_or(BLOCK));
+        let len = used.len().unwrap_or_else(|| text.len_without(b' '));
+        // SAFETY: that is its condition.
+        text.is_ascii().then(|| unsafe { ShortText::new(text, len) })?
     }
 
-    /// The text of a field of up to four blocks, without trailing blanks and NULs.
-    #[inline]
-    fn decode_field(self, table: &Table, bytes: &[u8]) -> Option<SmallText> {
-        let (bytes, mut text) = (trim(bytes, table.from_ascii.get(b' ')), [0; 4 * BLOCK]);
+    /// The used part of a field of one to four blocks.
+    fn decode_wide(self, table: &Table, bytes: &[u8], used: Used) -> Option<SmallText> {
         // An empty map has no blank to trim by.
-        let is_ascii = table.from_ascii.get(b' ') != NO_ASCII
-            && translate(table, bytes, text.get_mut(..bytes.len())?);
+        let blank = Some(table.from_ascii.get(b' ')).filter(|&blank| blank != NO_ASCII)?;
+        let (bytes, mut text) = (
+            used.len().map_or_else(|| Some(trim(bytes, blank)), |len| bytes.get(..len))?,
+            [0; 4 * BLOCK],
+        );
+        let is_ascii = translate(table, bytes, text.get_mut(..bytes.len())?);
         // SAFETY: that many bytes are ASCII.
-        is_ascii.then(|| unsafe { small_text(&text, bytes.len()) })?
+        is_ascii.then(|| unsafe { SmallText::of_start(&text, bytes.len()) })?
     }
 
     /// All of `bytes`.
@@ -40,22 +45,45 @@ pub(super) trait Instructions: Copy {
         text.is_ascii().then(|| unsafe { String::from_utf8_unchecked(text) })
     }
 
-    /// Fills `room`, which is as long as `text`.
+    /// Fills `room`, which is as long as `text`. It writes nothing past the first failure.
     #[inline]
     fn encode_ascii(self, map: &AsciiMap, text: &[u8], room: &mut [u8]) -> bool {
-        let mut is_mapped = true;
-        for (place, &ascii) in room.iter_mut().zip(text) {
-            *place = map.get(ascii);
-            is_mapped &= *place != NO_ASCII;
-        }
-        is_mapped
+        room.iter_mut().zip(text).all(|(place, &ascii)| {
+            let byte = map.get(ascii);
+            if byte != NO_ASCII {
+                *place = byte;
+            }
+            byte != NO_ASCII
+        })
     }
 
-    /// Fills `room`, which the text fits and which is no longer than the capacity, and pads it.
-    #[inline]
-    fn encode_inline(self, map: &AsciiMap, text: &InlineText, room: &mut [u8]) -> bool {
-        room.fill(map.get(b' '));
-        map.get(b' ') != NO_ASCII && self.encode_ascii(map, text.as_str().as_bytes(), room)
+    /// The first `len` bytes of the text and blanks, or [`Block::NOT_ASCII`].
+    fn encode_short(self, map: &AsciiMap, text: &[u8; BLOCK], len: usize) -> Block {
+        let mut room = [0; BLOCK];
+        if encode_and_pad(map, text, len, &mut room) {
+            Block::load(&room)
+        } else {
+            Block::NOT_ASCII
+        }
+    }
+
+    /// The same for two blocks.
+    fn encode_inline(
+        self,
+        map: &AsciiMap,
+        text: &[u8; 2 * BLOCK],
+        len: usize,
+        room: &mut [u8; 2 * BLOCK],
+    ) -> bool {
+        encode_and_pad(map, text, len, room)
+    }
+
+    /// Whether `bytes`, which are as long as `text`, are its bytes.
+    fn spells(self, map: &AsciiMap, bytes: &[u8], text: &[u8]) -> Option<bool> {
+        let wanted = text.iter().map(|&ascii| map.get(ascii));
+        let difference =
+            wanted.zip(bytes).find(|&(wanted, &byte)| wanted != byte || wanted == NO_ASCII);
+        difference.map_or(Some(true), |(wanted, _)| (wanted != NO_ASCII).then_some(false))
     }
 
     /// The UTF-8 of eight two-byte characters, and its length.
@@ -78,4 +106,10 @@ fn translate(table: &Table, bytes: &[u8], text: &mut [u8]) -> bool {
         all_bits |= *place;
     }
     all_bits.is_ascii()
+}
+
+fn encode_and_pad(map: &AsciiMap, text: &[u8], len: usize, room: &mut [u8]) -> bool {
+    room.fill(map.get(b' '));
+    map.get(b' ') != NO_ASCII
+        && text.get(..len).is_some_and(|text| Portable.encode_ascii(map, text, room))
 }

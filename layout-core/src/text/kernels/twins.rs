@@ -38,6 +38,12 @@ fn decoding_differs(charset: Charset, bytes: &[u8]) -> Option<&'static str> {
         Some("decoding padded text")
     } else if strict.validate(bytes).is_ok() && padded != trimmed {
         Some("trimming")
+    } else if [0, bytes.len() / 2, bytes.len()].into_iter().any(|len| {
+        let first = charset.decode_first(bytes, len);
+        first.as_ref().ok().map(SmallText::as_str)
+            != bytes.get(..len).and_then(|used| plain_decode(charset, used)).as_deref()
+    }) {
+        Some("decoding varying text")
     } else if comparing_differs(Text::exact(bytes, charset).ok(), plain.as_deref())
         || comparing_differs(Text::padded(bytes, charset).ok(), padded)
     {

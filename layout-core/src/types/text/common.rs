@@ -23,11 +23,14 @@ pub struct TextKind;
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn read(schema: &'static Schema, place: &Place<'_>, session: &mut Session) -> Result<SmallText> {
-    let (bytes, charset) = (
-        schema.used(paid_leaf(place, schema, session)?)?,
-        schema.charset(place.scope.settings.charset),
-    );
-    if place.trims(schema) { charset.decode_padded(bytes) } else { charset.decode_exact(bytes) }
+    let (bytes, charset) =
+        (paid_leaf(place, schema, session)?, schema.charset(place.scope.settings.charset));
+    let used = schema.used(bytes)?;
+    if place.trims(schema) {
+        charset.decode_padded(used)
+    } else {
+        charset.decode_first(bytes.get(schema.prefix()..).unwrap_or_default(), used.len())
+    }
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]

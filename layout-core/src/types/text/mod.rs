@@ -9,7 +9,7 @@ use crate::text::SmallText;
 /// IBM's CHAR(N): decoded text that takes `N` bytes in the buffer.
 ///
 /// Decoding drops trailing blanks and NULs, and encoding pads with blanks. The length is checked
-/// when encoding, because it depends on the CCSID. Up to 28 bytes of UTF-8 stay off the heap.
+/// when encoding, because it depends on the CCSID. Up to 31 bytes of UTF-8 stay off the heap.
 ///
 /// ```
 /// use ibmi_layout::{Char, Codec};

@@ -3,10 +3,11 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::arch::x86_64::{
-    __m128i, __m256i, _mm_blendv_epi8, _mm_cmpeq_epi8, _mm_cmpgt_epi8, _mm_movemask_epi8,
-    _mm_or_si128, _mm_set1_epi8, _mm_shuffle_epi8, _mm256_castsi256_si128, _mm256_cmpeq_epi8,
-    _mm256_extracti128_si256, _mm256_movemask_epi8, _mm256_or_si256, _mm256_set_m128i,
-    _mm256_set1_epi8, _mm256_setzero_si256,
+    __m128i, __m256i, _mm_and_si128, _mm_blendv_epi8, _mm_cmpeq_epi8, _mm_cmpgt_epi8,
+    _mm_movemask_epi8, _mm_or_si128, _mm_set1_epi8, _mm_shuffle_epi8, _mm256_blendv_epi8,
+    _mm256_castsi256_si128, _mm256_cmpeq_epi8, _mm256_cmpgt_epi8, _mm256_extracti128_si256,
+    _mm256_movemask_epi8, _mm256_or_si256, _mm256_set_m128i, _mm256_set1_epi8,
+    _mm256_setzero_si256,
 };
 
 use super::{
@@ -14,7 +15,7 @@ use super::{
     look_up_half, to_ascii,
 };
 use crate::text::SmallText;
-use crate::text::kernels::{AsciiMap, BLOCK, Block, InlineText, NO_ASCII, small_text};
+use crate::text::kernels::{AsciiMap, BLOCK, Block, NO_ASCII, ShortText, Used};
 use crate::text::tables::Table;
 
 const BLANK: i8 = b' '.cast_signed();
@@ -43,30 +44,34 @@ pub(super) fn block_to_ascii(table: &Table, block: Block) -> Block {
     block_of(half_to_ascii(&table.folded, half_of(block)))
 }
 
-/// Keeps the first `len` bytes, unless any byte of the two is not ASCII.
 #[inline]
 #[target_feature(enable = "avx2")]
-fn text_of(first: __m256i, second: __m256i, len: u32) -> Option<SmallText> {
-    let bytes = [bytes_of(first), bytes_of(second)];
-    let (bytes, len) = (bytes.as_flattened(), len.try_into().ok()?);
-    (_mm256_movemask_epi8(_mm256_or_si256(first, second)) == 0)
-        // SAFETY: no byte has its top bit set.
-        .then(|| unsafe { small_text(bytes, len) })?
-}
-
-#[inline]
-#[target_feature(enable = "avx2")]
-pub(super) fn block_from_ascii(map: &AsciiMap, text: Block) -> Option<Block> {
-    half_from_ascii(map, half_of(text)).map(|bytes| block_of(bytes))
-}
-
-#[inline]
-#[target_feature(enable = "avx2")]
-pub(super) fn decode_field(table: &Table, bytes: &[u8]) -> Option<SmallText> {
-    let Some(last) = bytes.len().checked_sub(BLOCK) else {
-        let text = block_to_ascii(table, Block::load(bytes)).first(bytes.len());
-        return InlineText::of_ascii(text, text.len_without(b' ')).map(SmallText::Inline);
+pub(super) fn decode_short(table: &Table, block: Block, used: Used) -> Option<ShortText> {
+    let mut text = half_to_ascii(&table.folded, half_of(block));
+    let len = if let Some(len) = used.len() {
+        text = _mm_and_si128(text, is_before(len));
+        len
+    } else {
+        let is_padding =
+            _mm_cmpeq_epi8(_mm_or_si128(text, _mm_set1_epi8(BLANK)), _mm_set1_epi8(BLANK));
+        // The one bit below the mask keeps the number from being 0.
+        ((_mm_movemask_epi8(is_padding).cast_unsigned() ^ 0xFFFF) << 1 | 1)
+            .ilog2()
+            .try_into()
+            .ok()?
     };
+    if _mm_movemask_epi8(text) != 0 {
+        return None;
+    }
+
+    // SAFETY: no byte has its top bit set.
+    unsafe { ShortText::new(block_of(text), len) }
+}
+
+#[inline]
+#[target_feature(enable = "avx2")]
+pub(super) fn decode_wide(table: &Table, bytes: &[u8], used: Used) -> Option<SmallText> {
+    let last = bytes.len().checked_sub(BLOCK).filter(|&last| last <= 3 * BLOCK)?;
     // A block that would reach past the field is loaded from its end, and moved down.
     let block = |at: usize| {
         Some(_mm_shuffle_epi8(
@@ -75,25 +80,42 @@ pub(super) fn decode_field(table: &Table, bytes: &[u8]) -> Option<SmallText> {
         ))
     };
     let vector = |low, high| to_ascii(&table.folded, _mm256_set_m128i(high, low));
-    let text_bits = |text| {
-        let is_padding = _mm256_cmpeq_epi8(
-            _mm256_or_si256(text, _mm256_set1_epi8(BLANK)),
-            _mm256_set1_epi8(BLANK),
-        );
-        u64::from(!_mm256_movemask_epi8(is_padding).cast_unsigned())
-    };
+    let bits = |vector| u64::from(_mm256_movemask_epi8(vector).cast_unsigned());
+    let blanks = _mm256_set1_epi8(BLANK);
+    let padding = |text| bits(_mm256_cmpeq_epi8(_mm256_or_si256(text, blanks), blanks));
     let first = vector(half_at(bytes, 0)?, block(BLOCK)?);
-    let second = match bytes.len() {
-        ..=VECTOR => _mm256_setzero_si256(),
-        len if len <= 64 => vector(block(2 * BLOCK)?, block(3 * BLOCK)?),
-        _ => return None,
+    let second = if bytes.len() > VECTOR {
+        vector(block(2 * BLOCK)?, block(3 * BLOCK)?)
+    } else {
+        _mm256_setzero_si256()
     };
-    let padding = (text_bits(second) << 32 | text_bits(first)).leading_zeros();
-    text_of(first, second, 64_u32.wrapping_sub(padding))
+    let unpadded = || 64_u32.wrapping_sub((padding(second) << 32 | padding(first)).leading_ones());
+    let len = used.len().or_else(|| unpadded().try_into().ok())?;
+    let ascii_len: usize = (bits(second) << 32 | bits(first)).trailing_zeros().try_into().ok()?;
+    if len > ascii_len {
+        return None;
+    }
+    // SAFETY: none of that many bytes has its top bit set.
+    unsafe { SmallText::of_start([bytes_of(first), bytes_of(second)].as_flattened(), len) }
+}
+
+#[inline]
+fn low_byte(len: usize) -> i8 {
+    len.to_le_bytes()[0].cast_signed()
+}
+
+/// All bits of the first `len` bytes, of which there are fewer than 128.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn is_before(len: usize) -> __m128i {
+    _mm_cmpgt_epi8(
+        _mm_set1_epi8(low_byte(len)),
+        load_half(COUNTING[0].first_chunk().unwrap_or(&[0; BLOCK])),
+    )
 }
 
 /// Sends a whole block or more through `convert`, and gives `store` each result with its
-/// position. The last overlaps the one before. `None` if a result's mark has a top bit set.
+/// position. The last overlaps the one before. It stops before a result whose mark has a top bit set.
 #[inline]
 #[target_feature(enable = "avx2")]
 fn convert_all(
@@ -101,23 +123,23 @@ fn convert_all(
     convert: impl Fn(__m256i) -> (__m256i, __m256i),
     mut store: impl FnMut(usize, &[u8]) -> Option<()>,
 ) -> Option<()> {
-    let marks = if let Some(last) = bytes.len().checked_sub(VECTOR) {
-        let (mut marks, mut next) = (_mm256_setzero_si256(), 0);
-        while next < bytes.len() {
-            let at = next.min(last);
-            let (result, mark) = convert(load(bytes.get(at..)?.first_chunk()?));
-            store(at, &bytes_of(result))?;
-            (marks, next) = (_mm256_or_si256(marks, mark), next.wrapping_add(VECTOR));
-        }
-        marks
-    } else {
-        let last = bytes.len().checked_sub(BLOCK)?;
-        let (result, mark) = convert(_mm256_set_m128i(half_at(bytes, last)?, half_at(bytes, 0)?));
-        store(0, &bytes_of_half(_mm256_castsi256_si128(result)))?;
-        store(last, &bytes_of_half(_mm256_extracti128_si256(result, 1)))?;
-        mark
+    let convert = |vector| {
+        let (result, marks) = convert(vector);
+        (_mm256_movemask_epi8(marks) == 0).then_some(result)
     };
-    (_mm256_movemask_epi8(marks) == 0).then_some(())
+    let Some(last) = bytes.len().checked_sub(VECTOR) else {
+        let last = bytes.len().checked_sub(BLOCK)?;
+        let result = convert(_mm256_set_m128i(half_at(bytes, last)?, half_at(bytes, 0)?))?;
+        store(0, &bytes_of_half(_mm256_castsi256_si128(result)))?;
+        return store(last, &bytes_of_half(_mm256_extracti128_si256(result, 1)));
+    };
+    let mut next = 0;
+    while next < bytes.len() {
+        let at = next.min(last);
+        store(at, &bytes_of(convert(load(bytes.get(at..)?.first_chunk()?))?))?;
+        next = next.wrapping_add(VECTOR);
+    }
+    Some(())
 }
 
 #[inline]
@@ -179,24 +201,38 @@ pub(super) fn encode_ascii(map: &AsciiMap, text: &[u8], room: &mut [u8]) -> bool
 
 #[inline]
 #[target_feature(enable = "avx2")]
-pub(super) fn encode_inline(map: &AsciiMap, text: &InlineText, room: &mut [u8]) -> bool {
-    let (text, len) = text.parts();
-    let encode_at = |at: usize| {
-        let is_text =
-            _mm_cmpgt_epi8(_mm_set1_epi8(len.try_into().ok()?), half_at(&COUNTING[0], at)?);
-        half_from_ascii(map, _mm_blendv_epi8(_mm_set1_epi8(BLANK), half_at(text, at)?, is_text))
-    };
-    let Some(last) = room.len().checked_sub(BLOCK) else {
-        return false;
-    };
-    let mut next = 0;
-    while next < room.len() {
-        let at = next.min(last);
-        match (encode_at(at), room.get_mut(at..).and_then(<[u8]>::first_chunk_mut)) {
-            (Some(bytes), Some(room)) => *room = bytes_of_half(bytes),
-            _ => return false,
-        }
-        next = next.wrapping_add(BLOCK);
+pub(super) fn encode_short(map: &AsciiMap, text: &[u8; BLOCK], len: usize) -> Block {
+    let padded = _mm_blendv_epi8(_mm_set1_epi8(BLANK), load_half(text), is_before(len));
+    half_from_ascii(map, padded).map_or(Block::NOT_ASCII, |bytes| block_of(bytes))
+}
+
+#[inline]
+#[target_feature(enable = "avx2")]
+pub(super) fn encode_inline(
+    map: &AsciiMap,
+    text: &[u8; VECTOR],
+    len: usize,
+    room: &mut [u8; VECTOR],
+) -> bool {
+    let indexes = load(COUNTING[0].first_chunk().unwrap_or(&[0; VECTOR]));
+    let is_text = _mm256_cmpgt_epi8(_mm256_set1_epi8(low_byte(len)), indexes);
+    let (bytes, marks) =
+        from_ascii(map, _mm256_blendv_epi8(_mm256_set1_epi8(BLANK), load(text), is_text));
+    *room = bytes_of(bytes);
+    _mm256_movemask_epi8(marks) == 0
+}
+
+#[inline]
+#[target_feature(enable = "avx2")]
+pub(super) fn spells(map: &AsciiMap, bytes: &[u8], text: &[u8]) -> Option<bool> {
+    if text.len() < BLOCK {
+        let wanted = block_of(half_from_ascii(map, half_of(Block::load(text)))?);
+        return Some(wanted.first(text.len()).0 == Block::load(bytes).0);
     }
-    true
+    let mut is_equal = true;
+    let compare = |at: usize, wanted: &[u8]| {
+        is_equal &= bytes.get(at..)?.starts_with(wanted);
+        Some(())
+    };
+    convert_all(text, |vector| from_ascii(map, vector), compare).map(|()| is_equal)
 }

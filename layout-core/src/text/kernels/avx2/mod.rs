@@ -16,7 +16,7 @@ use core::arch::x86_64::{
     _mm256_shuffle_epi8, _mm256_slli_epi16, _mm256_subs_epi8, _mm256_xor_si256,
 };
 
-use super::{AsciiMap, BLOCK, Block, FoldedMap, InlineText, Instructions, Kernel};
+use super::{AsciiMap, BLOCK, Block, FoldedMap, Instructions, Kernel, ShortText, Used};
 use crate::text::SmallText;
 use crate::text::tables::Table;
 
@@ -32,6 +32,15 @@ pub(super) fn is_present() -> bool {
 /// Proof that the processor has AVX2, and the older instruction that counts bits.
 #[derive(Clone, Copy)]
 pub(super) struct Avx2(());
+
+impl Avx2 {
+    /// Safe code can call this only from a function that is compiled for these instructions.
+    #[target_feature(enable = "avx2,popcnt")]
+    #[inline]
+    pub(super) fn in_use() -> Self {
+        Self(())
+    }
+}
 
 impl Kernel {
     #[inline]
@@ -54,11 +63,13 @@ macro_rules! instructions {
 
 instructions! {
     block_to_ascii(table: &Table, block: Block) -> Block = fields::block_to_ascii;
-    block_from_ascii(map: &AsciiMap, text: Block) -> Option<Block> = fields::block_from_ascii;
-    decode_field(table: &Table, bytes: &[u8]) -> Option<SmallText> = fields::decode_field;
+    decode_short(table: &Table, block: Block, used: Used) -> Option<ShortText> = fields::decode_short;
+    decode_wide(table: &Table, bytes: &[u8], used: Used) -> Option<SmallText> = fields::decode_wide;
     decode_ascii(table: &Table, bytes: &[u8]) -> Option<String> = fields::decode_ascii;
     encode_ascii(map: &AsciiMap, text: &[u8], room: &mut [u8]) -> bool = fields::encode_ascii;
-    encode_inline(map: &AsciiMap, text: &InlineText, room: &mut [u8]) -> bool = fields::encode_inline;
+    encode_short(map: &AsciiMap, text: &[u8; BLOCK], len: usize) -> Block = fields::encode_short;
+    encode_inline(map: &AsciiMap, text: &[u8; VECTOR], len: usize, room: &mut [u8; VECTOR]) -> bool = fields::encode_inline;
+    spells(map: &AsciiMap, bytes: &[u8], text: &[u8]) -> Option<bool> = fields::spells;
     two_byte_to_utf8(units: &[u8; BLOCK]) -> Option<([u8; BLOCK], usize)> = two_byte::to_utf8;
 }
 
