@@ -146,6 +146,9 @@ impl Trial<'_> {
         let Some(available) = self.layout.root.slot(|own| &own.bytes_available) else {
             return Ok(());
         };
+        if read::means(self.layout, bytes, self.value).1.points_backwards {
+            return Ok(());
+        }
         let sent = with_bytes_as_lists(self.value);
         for cut in (usize::try_from(seed % 7).unwrap()..bytes.len()).step_by(bytes.len() / 8 + 1) {
             let arrived = write::cut(self.layout, bytes, cut);

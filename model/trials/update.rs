@@ -15,10 +15,8 @@ impl Trial<'_> {
         let (alike, any) =
             (draw::variation(self.layout, self.value, seed), draw::value(self.layout, !seed));
         let rests = read::means(self.layout, old.bytes.as_ref().unwrap(), self.value).1.rests;
-        // Such text is padded with blanks, which a field in its room does not need there.
-        let shares_bytes = old.places.iter().any(|(.., place)| {
-            !place.is_empty() && rests.iter().any(|rest| rest.contains(&place.start))
-        });
+        // Such text is padded with blanks, which a field or a slot in its room does not need there.
+        let shares_bytes = rests.iter().cloned().flatten().any(|at| old.claimed.contains(&at));
         // If a system would put everything where it is, with each first code, nothing has to move.
         let fits = |value| {
             let foreign = old.foreign.map(|seed| seed - seed % 2);

@@ -96,6 +96,7 @@ pub fn size(ty: &Type, bytes: &[u8]) -> Option<usize> {
     match ty {
         _ if bytes.iter().all(|&byte| byte == 0) => Some(0),
         Type::Signed(_) if bytes[0] >= 0x80 => None,
+        Type::Packed(len, _) if len % 2 == 0 && halves[0] > 0 => None,
         Type::Packed(..) => fold(halves.strip_suffix(&[0xF])?, 10),
         Type::Zoned(..) if bytes.iter().any(|&byte| byte < 0xF0) => None,
         Type::Zoned(..) => fold(&bytes.iter().map(|byte| byte % 16).collect::<Vec<_>>(), 10),

@@ -239,7 +239,7 @@ impl Reader<'_> {
             } else if spot.start > position
                 && (self.size(record, field) != Some(Ok(0)) || marks_the_end(record, field, spot))
             {
-                self.findings.borrow_mut().is_contradictory |=
+                self.findings.borrow_mut().points_backwards |=
                     field.optional && spot.start < limit.min(record.spot.start + field.slots_end());
                 limit = limit.min(spot.start);
             }

@@ -21,8 +21,9 @@ pub struct Findings {
     pub situations: BTreeSet<Situation>,
     /// The padding of each trimmed text that takes the rest.
     pub rests: Vec<Range<usize>>,
-    /// Whether slots locate data that would make those very slots lacking.
-    is_contradictory: bool,
+    /// Whether slots locate data that starts before them, so that they make earlier bytes lacking.
+    /// No reader can know that if they are cut off.
+    pub points_backwards: bool,
 }
 
 /// Where a value is. `NOWHERE` is the start of what has no place.
@@ -81,8 +82,7 @@ pub fn means(layout: &Layout, bytes: &[u8], value: &Value) -> (bool, Findings) {
         is_base: false,
     };
     let holds = reader.structure(&layout.root, value, spot).is_some();
-    let findings = reader.findings.take();
-    (holds && !findings.is_contradictory, findings)
+    (holds, reader.findings.take())
 }
 
 /// Each function gives the end of the value, or `None` if the bytes do not hold it.

@@ -88,20 +88,20 @@ impl Writer {
             laid = Laid { end: start + capacity, is_short: false, ..laid };
         }
         self.note_for_updates(member, start..laid.end);
+        self.places.push((member.holder.start, member.index, start..laid.end));
         Ok(laid)
     }
 
     /// Beside its values, an update may change all of a field whose shape can change in place.
-    fn note_for_updates(&mut self, member: &Member<'_>, place: Range<usize>) {
+    pub(super) fn note_for_updates(&mut self, member: &Member<'_>, place: Range<usize>) {
         let field = member.field();
         if field.capacity.is_some() || field.blank_is_none || field.select.is_some() {
-            self.may_change(place.clone());
+            self.may_change(place);
         }
         let sizes = [&field.len, &field.chars, &field.count].into_iter().flatten();
         for number in sizes.filter(|_| field.capacity.is_some()).chain(&field.select) {
             self.slot_may_change(&member.holder, number);
         }
-        self.places.push((member.holder.start, member.index, place));
     }
 
     fn fill_stated_length<'a>(

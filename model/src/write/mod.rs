@@ -36,6 +36,8 @@ pub struct LaidOut {
     pub foreign: Option<u64>,
     /// Where each field lies, and the first stride of each list, in the order of writing.
     pub places: Vec<Place>,
+    /// The bytes that hold a value or a slot.
+    pub claimed: BTreeSet<usize>,
     /// The bits of each byte that an update may change.
     pub changeable: BTreeMap<usize, u8>,
 }
@@ -142,8 +144,9 @@ pub fn lay_out(layout: &Layout, value: &Value, foreign: Option<u64>) -> LaidOut 
             })
             .collect()
     });
+    let claimed = writer.cells.keys().chain(writer.defaults.keys()).copied().collect();
     let Writer { leaves, situations, wish, places, changeable, .. } = writer;
-    LaidOut { bytes, leaves, situations, wish, foreign, places, changeable }
+    LaidOut { bytes, leaves, situations, wish, foreign, places, claimed, changeable }
 }
 
 impl Writer {

@@ -126,6 +126,10 @@ impl Writer {
                 None => previous_end.next_multiple_of(field.align.unwrap_or(1)),
             };
             if is_none && (!field.blank_is_none || cut.is_some_and(|cut| position >= cut)) {
+                // Zeros that cover its place read as blanks do.
+                if field.blank_is_none {
+                    self.note_for_updates(&member, position..position + field.size().unwrap_or(0));
+                }
                 cut = Some(cut.unwrap_or(position).min(position));
                 previous_end = position;
                 continue;
