@@ -10,6 +10,7 @@ use ibmi_layout::dump::Shape;
 
 use crate::call::Call;
 use crate::catalogue::{FORMATS, Format};
+use crate::scaffold::Scaffold;
 use crate::table::Style;
 
 const EXAMPLES: &str = "\
@@ -20,6 +21,7 @@ Examples:
   ibmi-layout explain DRNI0100 pasted-from-the-debugger.txt
   ibmi-layout decode RSTS0100 reply.bin | ibmi-layout encode RSTS0100 -
   ibmi-layout formats ZLSL0300
+  ibmi-layout scaffold qwdrsbsd.html > src/qwdrsbsd.rs
 
 Exit status: 0 on success, 1 for bad data or a failed call, 2 for bad usage.";
 
@@ -70,6 +72,8 @@ Examples:
         #[arg(long, value_name = "N", default_value_t = 4, value_parser = clap::value_parser!(u32).range(1..=999_999))]
         jobs: u32,
     },
+    /// Write Rust structs from a page of IBM's API reference, or from PCML
+    Scaffold(Scaffold),
     /// Print a buffer's values as JSON, a table or CSV
     #[command(after_help = "Examples:
   ibmi-layout decode NWSD0800 receiver.hex

@@ -16,6 +16,7 @@ pub fn run(command: Command) -> Result<()> {
     match command {
         Command::Call(call) => call.run(),
         Command::Serve { port, jobs } => serve::run(port, jobs),
+        Command::Scaffold(scaffold) => scaffold.run(),
         Command::Decode { buffer, partial, style } => decode(&buffer, partial, style),
         Command::Explain { buffer, json } => explain(&buffer, json),
         Command::Encode(arguments) => encode(&arguments),

@@ -20,7 +20,7 @@ pub fn is_standard(path: &Path) -> bool {
     path.as_os_str() == "-"
 }
 
-fn in_file(path: &Path, message: impl std::fmt::Display) -> Failure {
+pub fn in_file(path: &Path, message: impl std::fmt::Display) -> Failure {
     if is_standard(path) {
         Failure::Data(format!("standard input: {message}"))
     } else {
@@ -29,25 +29,28 @@ fn in_file(path: &Path, message: impl std::fmt::Display) -> Failure {
 }
 
 fn read(path: &Path) -> Result<Vec<u8>> {
+    read_at_most(path, LARGEST_INPUT)
+}
+
+pub fn read_at_most(path: &Path, largest: u64) -> Result<Vec<u8>> {
     let source: io::Result<Box<dyn Read>> = if is_standard(path) {
         Ok(Box::new(io::stdin()))
     } else {
         File::open(path).map(|file| Box::new(file) as _)
     };
     let mut bytes = Vec::new();
-    let len = source.and_then(|source| source.take(LARGEST_INPUT + 1).read_to_end(&mut bytes));
-    if len.map_err(|error| in_file(path, error))? as u64 > LARGEST_INPUT {
+    let len = source.and_then(|source| source.take(largest + 1).read_to_end(&mut bytes));
+    if len.map_err(|error| in_file(path, error))? as u64 > largest {
         return Err(in_file(
             path,
-            format_args!("more than the largest input, {} MiB", LARGEST_INPUT >> 20),
+            format_args!("more than the largest input, {} MiB", largest >> 20),
         ));
     }
     Ok(bytes)
 }
 
 /// Text in UTF-8, or in UTF-16 as PowerShell and Notepad save it.
-fn text(path: &Path) -> Result<String> {
-    let bytes = read(path)?;
+pub fn text_of(path: &Path, bytes: Vec<u8>) -> Result<String> {
     let utf16 = |unit: fn([u8; 2]) -> u16| match bytes.as_chunks() {
         (units, []) => char::decode_utf16(units.iter().copied().map(unit))
             .collect::<std::result::Result<_, _>>()
@@ -75,7 +78,7 @@ fn text(path: &Path) -> Result<String> {
 
 /// The JSON in a file, without what editors and Markdown put in and around it.
 pub fn json(path: &Path) -> Result<String> {
-    json::tidied(&text(path)?).map_err(|cause| in_file(path, cause))
+    json::tidied(&text_of(path, read(path)?)?).map_err(|cause| in_file(path, cause))
 }
 
 /// `option` is the one that names this file's shape.

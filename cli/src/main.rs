@@ -14,6 +14,7 @@ mod json;
 mod output;
 mod partial;
 mod sample_system;
+mod scaffold;
 mod serve;
 mod table;
 mod values;

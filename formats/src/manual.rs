@@ -31,6 +31,9 @@ struct Performance;
 #[doc = include_str!("../../docs/records.md")]
 struct Records;
 
+#[doc = include_str!("../../docs/scaffold.md")]
+struct Scaffold;
+
 #[doc = include_str!("../../docs/text.md")]
 struct Text;
 

@@ -39,6 +39,10 @@ const REPLIES: [(u8, &str); 6] = [
     ),
 ];
 
+const PAGE: &str = "<html><h3>DEMO0100 Format</h3><table><tr><th>Offset<th>Type<th>Field\
+    <tr><td>0<td>0<td>BINARY(4)<td>Length of text<tr><td>4<td>4<td>CHAR(*)<td>Text</table>\
+    <p><b>Text.</b> Any text.<dl><dt>*NONE</dt><dd>None.</dl><pre>0 0 CHAR(1) Flag</pre>";
+
 fn in_crate(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
 }
@@ -99,6 +103,10 @@ fn main() -> io::Result<()> {
     for (index, text) in DUMPS.iter().enumerate() {
         save("dump", &format!("shape-{index}"), text.as_bytes())?;
     }
+    for name in ["awkward.pcml", "garden.txt", "orders.pcml"] {
+        save("scaffold", name, &fs::read(in_crate("../cli/tests/scaffold").join(name))?)?;
+    }
+    save("scaffold", "html", PAGE.as_bytes())?;
     for (index, (stage, reply)) in REPLIES.iter().enumerate() {
         let reply = hex::decode(reply.replace(' ', "")).map_err(io::Error::other)?;
         save("host", &format!("reply-{index}"), &[&[*stage, 0, 2][..], &reply].concat())?;

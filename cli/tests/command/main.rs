@@ -4,6 +4,7 @@ mod call;
 mod inputs;
 mod lists;
 mod partial;
+mod scaffold;
 mod tables;
 
 use std::fs;
