@@ -1,6 +1,6 @@
 //! Leaves out what the derive would refuse, and says so. This is why every output compiles.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 use std::ops::Range;
 
 use super::{DEEPEST, Field, LARGEST_FIELD, Length, Place, Shape, Slot, Struct, Type, Value};
@@ -49,7 +49,8 @@ fn siblings(field: &Field) -> impl Iterator<Item = &String> {
 #[derive(Default)]
 struct Pass {
     taken: Taken,
-    kept: HashSet<String>,
+    /// The names of the fields so far, and whether each is a whole number.
+    kept: HashMap<String, bool>,
     /// The earliest that the previous field can end, unless it is located.
     end: Option<usize>,
     /// Where the bytes of the last field with a constant position end.
@@ -60,13 +61,14 @@ struct Pass {
 
 impl Pass {
     fn admit(&mut self, field: &Field, independent: &HashSet<String>) -> Result<(), &'static str> {
-        let is_there = |name: &String| self.kept.contains(name) || independent.contains(name);
+        let is_there =
+            |name: &String| self.kept.get(name) == Some(&true) || independent.contains(name);
         let has_base = match &field.place {
-            Place::From(_, base) => base == "parent" || self.kept.contains(base),
+            Place::From(_, base) => base == "parent" || self.kept.contains_key(base),
             _ => true,
         };
         if !siblings(field).all(is_there) || !has_base {
-            return Err("it depends on a field that is left out or comes later");
+            return Err("it depends on a field that is left out, comes later or is no number");
         }
         if field.ty.shape().is_some_and(|shape| shape.depth >= DEEPEST) {
             return Err("it has too many levels of structs");
@@ -158,13 +160,14 @@ impl Struct {
         self.framing.retain(|(_, slot)| pass.taken.take(&[claim_of(slot)]));
         let is_independent =
             |field: &&Field| matches!(field.place, Place::At(_)) && siblings(field).count() == 0;
-        let independent = self.fields.iter().filter(is_independent);
+        let independent =
+            self.fields.iter().filter(is_independent).filter(|it| it.ty.is_whole_number());
         let independent = independent.map(|field| field.name.clone()).collect();
         self.fields.retain(|field| {
             let verdict = pass.admit(field, &independent);
             pass.can_follow = verdict.is_ok() && field.length != Some(Length::Rest);
             match verdict {
-                Ok(()) => drop(pass.kept.insert(field.name.clone())),
+                Ok(()) => drop(pass.kept.insert(field.name.clone(), field.ty.is_whole_number())),
                 Err(reason) => {
                     let decision = format_args!("is left out, because {reason}. Place it by hand.");
                     self.notes.check(&field.quote, decision);
