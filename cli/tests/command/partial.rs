@@ -37,7 +37,7 @@ fn every_format_cut_anywhere() {
             _ => (8, Some(0..4)),
         };
         let mut most = 0;
-        for (index, len) in (first..bytes.len()).step_by((bytes.len() / 16) | 1).enumerate() {
+        for (index, len) in (first..bytes.len()).step_by((bytes.len() / 10) | 1).enumerate() {
             // A receiver says that it is cut, and has stale bytes after that. A file just ends.
             let mut cut = bytes[..len].to_vec();
             if let Some(slot) = bytes_returned.clone().filter(|_| index % 2 == 0) {

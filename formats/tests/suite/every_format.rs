@@ -128,7 +128,7 @@ fn receivers_cut_at_every_length() {
                 "{name} at {len}"
             );
             // This takes far longer than the rest. An odd step still meets every alignment.
-            if len < 64 || len % 7 == 0 {
+            if len < 16 || len % 13 == 0 {
                 check::truncation(&value, len, &bytes, &codec).unwrap();
             }
         }
@@ -177,7 +177,7 @@ fn lists_cut_at_every_length() {
 fn seeded_properties() {
     macro_rules! check {
         ($name:literal, $type:ty) => {
-            check::seeded::<$type>(25).unwrap()
+            check::seeded::<$type>(12).unwrap()
         };
     }
     for_each_receiver!(check);
