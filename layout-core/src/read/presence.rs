@@ -56,9 +56,14 @@ impl Place<'_> {
     ) -> Result<usize> {
         match &schema.form {
             Form::Struct(_) => {
-                let nested = Record::framed(self, schema)?;
                 let has_end = !matches!(self.len, Len::Own)
                     || (schema.framing().states_length() && !self.is_inherited());
+                // The data inside it tells which of its own pointers exist.
+                let nested = if has_end {
+                    Record::open_apart(self, schema)?
+                } else {
+                    Record::framed(self, schema)?
+                };
                 let last =
                     if has_end { self.end_apart(schema, session)?.saturating_sub(1) } else { 0 };
                 first = nested.first_located_apart(position.max(last), first);

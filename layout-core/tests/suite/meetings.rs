@@ -123,3 +123,20 @@ fn a_list_by_length_is_resized_by_its_stride() {
     Codec::default().update(&Spaced { list: vec![7, 8] }, &mut bytes).unwrap();
     assert_eq!(bytes, hex("04 0700 0800"));
 }
+
+#[test]
+fn the_lacking_pointer_of_a_nested_struct_makes_nothing_lacking_outside() {
+    layout! {
+        struct Old {
+            #[layout(displacement = at(0, u8))] byte: u8,
+            #[layout(offset = at(1, u8))] newer: Option<u8>,
+        }
+
+        struct Outer {
+            #[layout(at = 0, len = 2)] old: Old,
+            #[layout(at = 2)] after: Option<u8>,
+        }
+    }
+    let outer = Outer { old: Old { byte: 2, newer: None }, after: Some(9) };
+    assert_eq!(Outer::decode(&hex("01 02 09")), Ok(outer));
+}

@@ -282,6 +282,8 @@ impl Reader<'_> {
                     .len
                     .or(stated)
                     .map_or(position, |len| position.max((spot.start + len).saturating_sub(1)));
+                let nested =
+                    if spot.len.or(stated).is_some() { self.limited(nested) } else { nested };
                 let first = self.first_located(nested, own_end, limit);
                 self.note(
                     Situation::LocatedInsideNested,

@@ -160,11 +160,18 @@ impl Reader<'_> {
         ))
     }
 
-    fn structure(&self, layout: &Struct, value: &Value, spot: Spot) -> Option<usize> {
-        let (mut record, stated) = self.framed(layout, value, spot)?;
-        let limit = self.first_located(record, spot.start, record.spot.limit);
+    /// The struct with the limit that its located data implies.
+    fn limited<'a>(&self, mut record: Record<'a>) -> Record<'a> {
+        let Spot { start, bound, limit, .. } = record.spot;
+        let limit = self.first_located(record, start, limit);
         // An optional field before a required one is there.
-        record.spot.limit = limit.max((spot.start + field::least(layout)).min(record.spot.bound));
+        record.spot.limit = limit.max((start + field::least(record.layout)).min(bound));
+        record
+    }
+
+    fn structure(&self, layout: &Struct, value: &Value, spot: Spot) -> Option<usize> {
+        let (record, stated) = self.framed(layout, value, spot)?;
+        let record = self.limited(record);
         let mut len = layout.fixed_part(Field::sure_part);
         for index in 0..layout.fields.len() {
             let end = self.field(record, index)?;
