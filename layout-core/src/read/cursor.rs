@@ -137,10 +137,19 @@ impl<'a> Cursor<'a> {
         entry: &'static Schema,
         session: &mut Session,
     ) -> Option<Result<Place<'a>>> {
+        self.step_on::<true>(entry, session)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn step_on<const TYPED: bool>(
+        &mut self,
+        entry: &'static Schema,
+        session: &mut Session,
+    ) -> Option<Result<Place<'a>>> {
         if self.index >= self.count {
             return None;
         }
-        let place = self.place_of_next(entry, session);
+        let place = self.place_of_next::<TYPED>(entry, session);
         self.index = if place.is_ok() { self.index.wrapping_add(1) } else { self.count };
         Some(place)
     }
@@ -151,11 +160,11 @@ impl<'a> Cursor<'a> {
         entry: &'static Schema,
         session: &mut Session,
     ) -> Option<Result<Place<'a>>> {
-        self.next(entry, session)
+        self.step_on::<false>(entry, session)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn place_of_next(
+    fn place_of_next<const TYPED: bool>(
         &mut self,
         entry: &'static Schema,
         session: &mut Session,
@@ -177,7 +186,7 @@ impl<'a> Cursor<'a> {
                 place.scope.move_to(start, OPEN);
             }
             Step::Chain if index > 0 => {
-                let next = self.after_previous(entry, session);
+                let next = self.after_previous::<TYPED>(entry, session);
                 let (start, bound) = next
                     .map_err(|error| error.at(place.scope.start).in_entry(index.wrapping_sub(1)))?;
                 self.place.scope.move_to(start, bound);
@@ -194,7 +203,7 @@ impl<'a> Cursor<'a> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn after_previous(
+    fn after_previous<const TYPED: bool>(
         &self,
         entry: &'static Schema,
         session: &mut Session,
@@ -205,7 +214,8 @@ impl<'a> Cursor<'a> {
                 scope.follow_link(role, slot, self.count)?,
                 if role == Role::NextOffset { OPEN } else { scope.bound },
             ),
-            None => (self.place.end(entry, session)?, scope.bound),
+            None if const { TYPED } => (self.place.end::<true>(entry, session)?, scope.bound),
+            None => (self.place.end_apart(entry, session)?, scope.bound),
         })
     }
 

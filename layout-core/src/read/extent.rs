@@ -96,10 +96,14 @@ impl Place<'_> {
 
     /// Where a value's own bytes end.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn end(&self, schema: &'static Schema, session: &mut Session) -> Result<usize> {
+    pub(super) fn end<const TYPED: bool>(
+        &self,
+        schema: &'static Schema,
+        session: &mut Session,
+    ) -> Result<usize> {
         let len = match (self.evident_len(schema), &schema.form) {
             (Some(len), _) => len,
-            (_, Form::Struct(_)) => self.len_of_struct(schema, session)?,
+            (_, Form::Struct(_)) => self.len_of_struct::<TYPED>(schema, session)?,
             (_, Form::Union(union)) => {
                 return { *self }.end_apart(union.payload(self.choose(union)?.1)?, session);
             }
@@ -115,11 +119,15 @@ impl Place<'_> {
         schema: &'static Schema,
         session: &mut Session,
     ) -> Result<usize> {
-        self.end(schema, session)
+        self.end::<false>(schema, session)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn len_of_struct(&self, schema: &'static Schema, session: &mut Session) -> Result<usize> {
+    fn len_of_struct<const TYPED: bool>(
+        &self,
+        schema: &'static Schema,
+        session: &mut Session,
+    ) -> Result<usize> {
         let (Form::Struct(form), scope) = (&schema.form, &self.scope) else {
             return Err(mismatch());
         };
@@ -137,8 +145,9 @@ impl Place<'_> {
             Record::open_unless_located(self, schema)?
         };
         let (mut locator, mut len) = (Locator::new(record, session), form.sure_size);
-        along!(field = form.fields, form.first_varying, next_varying => {
-            let end = match (locator.place(field), locator.last.end) {
+        along!(TYPED, field = form.fields, form.first_varying, next_varying => {
+            let placed = if const { TYPED } { locator.place(field) } else { locator.place_apart(field) };
+            let end = match (placed, locator.last.end) {
                 (Ok(Some(place)), None) => place.end_apart(field.schema, locator.session),
                 (placed, end) => placed.map(|_| end.unwrap_or(NOWHERE)),
             };

@@ -47,7 +47,17 @@ impl<'a, 'r> Locator<'a, 'r> {
     /// The field's place, or `None` if it is an `Option` that the system did not supply.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn locate(&mut self, field: &'static Field) -> Result<Option<Place<'a>>> {
-        let Some(mut place) = self.place(field)? else { return Ok(None) };
+        let place = self.place(field)?;
+        self.unless_blank(field, place)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn unless_blank(
+        &mut self,
+        field: &'static Field,
+        place: Option<Place<'a>>,
+    ) -> Result<Option<Place<'a>>> {
+        let Some(mut place) = place else { return Ok(None) };
         if field.attributes.blank_is_none && place.is_blank(field)? {
             return Ok(None);
         }
@@ -60,7 +70,8 @@ impl<'a, 'r> Locator<'a, 'r> {
 
     #[inline(never)]
     pub(crate) fn locate_apart(&mut self, field: &'static Field) -> Result<Option<Place<'a>>> {
-        self.locate(field)
+        let place = self.place_apart(field)?;
+        self.unless_blank(field, place)
     }
 
     /// [`Self::locate`] for a field with no attribute but `at`. Typed code chooses this while
@@ -181,7 +192,12 @@ impl<'a, 'r> Locator<'a, 'r> {
 
     #[inline(never)]
     fn start_apart(&mut self, field: &'static Field) -> Result<Option<(usize, usize)>> {
-        Ok(self.find(field)?.map(|found| (found.scope.start, found.scope.bound)))
+        Ok(self.find_apart(field)?.map(|found| (found.scope.start, found.scope.bound)))
+    }
+
+    #[inline(never)]
+    pub(super) fn find_apart(&mut self, field: &'static Field) -> Result<Option<Found<'a>>> {
+        self.find(field)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -7,7 +7,8 @@
 //!
 //! Typed code inlines these functions over its constant schema. Where one must call itself, or the
 //! schema is not constant, it goes through a twin named `_apart`, which only calls it. That twin
-//! gets a copy, so that the caller's own state need not exist in memory.
+//! gets a copy, so that the caller's own state need not exist in memory. `TYPED` tells the two
+//! apart where that spares the compiler work; it changes no result.
 
 mod cursor;
 mod descriptor;
@@ -29,14 +30,16 @@ pub(crate) use record::Record;
 pub(crate) use scope::{NOWHERE, OPEN, Scope};
 pub use session::Session;
 
-/// Runs `$body` along a chain of fields. The first steps stand apart, because the compiler does
-/// not unroll a loop of this size, and only then does it see each field as a constant.
+/// Runs `$body` along a chain of fields. In typed code the first steps stand apart, because the
+/// compiler does not unroll a loop of this size, and only then does it see each field as a constant.
 macro_rules! along {
-    ($field:ident = $fields:expr, $first:expr, $next:ident => $body:expr) => {{
+    ($typed:ident, $field:ident = $fields:expr, $first:expr, $next:ident => $body:expr) => {{
         let mut index = $first;
-        along!(@ if, $field, $fields, index, $next, $body);
-        along!(@ if, $field, $fields, index, $next, $body);
-        along!(@ if, $field, $fields, index, $next, $body);
+        if const { $typed } {
+            along!(@ if, $field, $fields, index, $next, $body);
+            along!(@ if, $field, $fields, index, $next, $body);
+            along!(@ if, $field, $fields, index, $next, $body);
+        }
         along!(@ while, $field, $fields, index, $next, $body);
     }};
     (@ $word:tt, $field:ident, $fields:expr, $index:ident, $next:ident, $body:expr) => {

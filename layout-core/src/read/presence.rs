@@ -106,15 +106,19 @@ impl Record<'_> {
 
     /// The start of the first non-empty located data after `position`, or `first` if sooner.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn first_located_after(&self, position: usize, mut first: usize) -> usize {
+    pub(super) fn first_located_after<const TYPED: bool>(
+        &self,
+        position: usize,
+        mut first: usize,
+    ) -> usize {
         let Form::Struct(form) = &self.schema.form else { return first };
         let mut session = Session::new(&self.scope);
         let mut locator = Locator::new(*self, &mut session);
         // A bad descriptor is reported when its own field is read.
-        along!(field = form.fields, form.first_pointer, next_pointer => {
+        along!(TYPED, field = form.fields, form.first_pointer, next_pointer => {
             if field.fixed {
                 first = locator.copy().first_located_in(field, position, first).unwrap_or(first);
-            } else if let Ok(Some(Found { scope, size })) = locator.find(field)
+            } else if let Ok(Some(Found { scope, size })) = if const { TYPED } { locator.find(field) } else { locator.find_apart(field) }
                 && scope.start > position
                 && (size != Some(0) || (scope.start != NOWHERE && marks_the_end(field, form.fields, scope.start.wrapping_sub(self.scope.start))))
             {
@@ -147,8 +151,8 @@ impl Record<'_> {
     }
 
     #[inline(never)]
-    fn first_located_apart(&self, position: usize, first: usize) -> usize {
-        self.first_located_after(position, first)
+    pub(super) fn first_located_apart(&self, position: usize, first: usize) -> usize {
+        self.first_located_after::<false>(position, first)
     }
 
     /// Refuses a struct in which a field is cut that even a partial result needs.

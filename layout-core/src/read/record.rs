@@ -12,10 +12,18 @@ pub(crate) struct Record<'a> {
 
 impl<'a> Record<'a> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn open(place: &Place<'a>, schema: &'static Schema) -> Result<Self> {
+    pub(crate) fn open<const TYPED: bool>(
+        place: &Place<'a>,
+        schema: &'static Schema,
+    ) -> Result<Self> {
         let mut record = Self::framed(place, schema)?;
         if schema.has_optional && schema.may_locate {
-            record.scope.limit = record.first_located_after(record.scope.start, record.scope.limit);
+            let Scope { start, limit, .. } = record.scope;
+            record.scope.limit = if const { TYPED } {
+                record.first_located_after::<true>(start, limit)
+            } else {
+                record.first_located_apart(start, limit)
+            };
         }
         Ok(record.with_required_fields())
     }
@@ -29,7 +37,7 @@ impl<'a> Record<'a> {
 
     #[inline(never)]
     pub(crate) fn open_apart(place: &Place<'a>, schema: &'static Schema) -> Result<Self> {
-        Self::open(place, schema)
+        Self::open::<false>(place, schema)
     }
 
     /// An optional field before a required one is there, or else the struct is cut.

@@ -5,8 +5,8 @@ use crate::error::{Error, Result, mismatch};
 use crate::read::{Locator, Place, Record, Session};
 use crate::schema::{Field, Form, Framing, Schema};
 use crate::write::{
-    Frame, InlinePart, Located, Queued, ReadBack, Ref, Site, StructRef, Visitor, Writer, Writes,
-    Written,
+    Frame, InlinePart, Located, Queued, ReadBack, ReadBackAll, Ref, Site, StructRef, Visitor,
+    Writer, Writes, Written,
 };
 
 /// What the derive emits for a struct: its fields, listed once for each way of going through them.
@@ -58,7 +58,7 @@ pub struct StructKind;
 fn open<'a, T: Structure>(place: &Place<'a>) -> Result<Record<'a>> {
     let () = T::CHECKS;
     if const { T::Kind::SCHEMA.has_optional && T::Kind::SCHEMA.may_locate } {
-        Record::open(place, schema_of::<T>())
+        Record::open::<true>(place, schema_of::<T>())
     } else {
         Record::open_unless_located(place, schema_of::<T>())
     }
@@ -96,7 +96,12 @@ impl<T: Structure> Writes<T> for StructKind {
         let doubts_all = place.is_inherited()
             || session.is_hemmed_in
             || matches!(&record.schema.form, Form::Struct(form) if form.shares_slots);
-        value.visit(&mut ReadBack { locator: Locator::new(record, session), doubts_all })
+        if doubts_all {
+            core::hint::cold_path();
+            value.visit(&mut ReadBackAll(Locator::new(record, session)))
+        } else {
+            value.visit(&mut ReadBack(Locator::new(record, session)))
+        }
     }
 }
 

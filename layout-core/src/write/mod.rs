@@ -24,7 +24,7 @@ pub(crate) use in_place::{mark_nulls, patched};
 pub(crate) use list::write_run;
 pub(crate) use located::Located;
 pub use queue::Queued;
-pub(crate) use read_back::{ReadBack, confirm_entries, differs};
+pub(crate) use read_back::{ReadBack, ReadBackAll, confirm_entries, differs};
 pub use reflect::{Choice, Ref};
 pub(crate) use reflect::{EnumRef, ListRef, ScalarRef, StructRef};
 pub(crate) use site::{Fit, Frame, Gather};

@@ -17,12 +17,12 @@ pub(super) fn explained(error: Error) -> Error {
     }
 }
 
-/// Confirms the fields of a struct.
-pub(crate) struct ReadBack<'a, 'r> {
-    pub(crate) locator: Locator<'a, 'r>,
-    /// Whether no field is certain, because slots are shared or may lie on a field, or bounds are tight.
-    pub(crate) doubts_all: bool,
-}
+/// Confirms those fields of a struct that are not certain.
+pub(crate) struct ReadBack<'a, 'r>(pub(crate) Locator<'a, 'r>);
+
+/// Confirms all fields, because slots are shared or may lie on a field, or bounds are tight. That is
+/// rare, so each field is only a call.
+pub(crate) struct ReadBackAll<'a, 'r>(pub(crate) Locator<'a, 'r>);
 
 impl<'v> Visitor<'v> for ReadBack<'_, '_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -31,34 +31,71 @@ impl<'v> Visitor<'v> for ReadBack<'_, '_> {
         value: Option<&'v T>,
         field: &'static Field,
     ) -> Result<()> {
-        let is_known =
-            const { K::IS_CERTAIN } && field.is_constant() && field.bare && !self.doubts_all;
-        if const { K::IS_CERTAIN } && field.is_certain && !self.doubts_all {
+        if const { K::IS_CERTAIN } && field.is_certain {
             return Ok(());
         }
-        let place = if const { BARE } {
-            self.locator.locate_bare(field)
-        } else {
-            self.locator.locate(field)
-        };
-        let result = match (value, place) {
-            (_, Err(error)) => Err(error),
-            (None, Ok(None)) => Ok(()),
-            (None, Ok(Some(place))) => Err(covered(place.scope.start)),
-            (Some(_), Ok(None)) => {
-                Err(uncovered(self.locator.record.scope.start.saturating_add(field.at)))
-            }
-            (Some(_), Ok(Some(_))) if is_known => Ok(()),
-            (Some(value), Ok(Some(place))) => {
-                let session = &mut *self.locator.session;
-                let outside = session.is_hemmed_in;
-                session.is_hemmed_in |= const { K::SCHEMA.may_locate } && hems_in(field);
-                let confirmed = K::confirm(value, &place, session);
-                session.is_hemmed_in = outside;
-                confirmed.map_err(|error| error.at(place.scope.start))
-            }
-        };
-        result.map_err(|error| error.in_field(field.name))
+        let place = if const { BARE } { self.0.locate_bare(field) } else { self.0.locate(field) };
+        // Of a value that is certain at a constant place, it is open only whether it is there.
+        let confirmed = confirm_found(
+            &mut self.0,
+            field,
+            place,
+            value,
+            #[inline(always)]
+            |value, place, session| {
+                if const { K::IS_CERTAIN } && field.bare && field.is_constant() {
+                    Ok(())
+                } else {
+                    confirm_value::<T, K>(value, &{ *place }, session)
+                }
+            },
+        );
+        confirmed.map_err(|error| error.in_field(field.name))
+    }
+}
+
+impl<'v> Visitor<'v> for ReadBackAll<'_, '_> {
+    #[inline(never)]
+    fn visit<T, K: Writes<T>, const BARE: bool>(
+        &mut self,
+        value: Option<&'v T>,
+        field: &'static Field,
+    ) -> Result<()> {
+        let place = self.0.locate_apart(field);
+        confirm_found(&mut self.0, field, place, value, confirm_value::<T, K>)
+            .map_err(|error| error.in_field(field.name))
+    }
+}
+
+#[inline(never)]
+fn confirm_value<T, K: Writes<T>>(
+    value: &T,
+    place: &Place<'_>,
+    session: &mut Session,
+) -> Result<()> {
+    K::confirm(value, place, session)
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn confirm_found<V>(
+    locator: &mut Locator<'_, '_>,
+    field: &Field,
+    place: Result<Option<Place<'_>>>,
+    value: Option<V>,
+    confirm: impl FnOnce(V, &Place<'_>, &mut Session) -> Result<()>,
+) -> Result<()> {
+    match (value, place?) {
+        (None, None) => Ok(()),
+        (None, Some(place)) => Err(covered(place.scope.start)),
+        (Some(_), None) => Err(uncovered(locator.record.scope.start.saturating_add(field.at))),
+        (Some(value), Some(place)) => {
+            let session = &mut *locator.session;
+            let outside = session.is_hemmed_in;
+            session.is_hemmed_in |= field.schema.may_locate && hems_in(field);
+            let confirmed = confirm(value, &place, session);
+            session.is_hemmed_in = outside;
+            confirmed.map_err(|error| error.at(place.scope.start))
+        }
     }
 }
 
