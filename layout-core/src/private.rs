@@ -15,7 +15,7 @@ pub use crate::schema::check::{
     slot_overlaps, start_of, within,
 };
 pub use crate::schema::{
-    Attributes, Base, Bits, Framing, Length, Position, Slot, Value, constant, settle,
+    Attributes, Base, Bits, Framing, Length, Position, Slot, Value, constant, settle, uses,
 };
 pub use crate::types::{
     Coded, CodedKind, Counted, Element, Enumeration, Faulty, FaultyKind, Kind, Member,

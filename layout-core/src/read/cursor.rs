@@ -5,7 +5,7 @@
 use super::uncounted::filling;
 use super::{Len, Listing, OPEN, Place, Scope, Session};
 use crate::error::{Error, Result, error, mismatch};
-use crate::schema::{Form, Role, Schema, Slot};
+use crate::schema::{Form, Known, Role, Schema, Slot};
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Cursor<'a> {
@@ -130,14 +130,19 @@ impl<'a> Cursor<'a> {
         self.index = index;
     }
 
-    /// The place of the next entry. After an error there are no more.
+    /// The place of the next entry. After an error there are no more. Only entries that must be
+    /// measured are worth the code that does so in line.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn next(
-        &mut self,
-        entry: &'static Schema,
-        session: &mut Session,
-    ) -> Option<Result<Place<'a>>> {
-        self.step_on::<true>(entry, session)
+    pub(crate) fn next<E: Known>(&mut self, session: &mut Session) -> Option<Result<Place<'a>>> {
+        if const {
+            !E::SCHEMA.sized
+                && !E::SCHEMA.framing().chains()
+                && matches!(E::SCHEMA.form, Form::Struct(_))
+        } {
+            self.step_on::<true>(E::SCHEMA, session)
+        } else {
+            self.step_on::<false>(E::SCHEMA, session)
+        }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -214,8 +219,7 @@ impl<'a> Cursor<'a> {
                 scope.follow_link(role, slot, self.count)?,
                 if role == Role::NextOffset { OPEN } else { scope.bound },
             ),
-            None if const { TYPED } => (self.place.end::<true>(entry, session)?, scope.bound),
-            None => (self.place.end_apart(entry, session)?, scope.bound),
+            None => (self.place.end::<TYPED>(entry, session)?, scope.bound),
         })
     }
 

@@ -2,7 +2,7 @@
 
 use super::{Cursor, Len, Locator, NOWHERE, Place, Record, Session, along};
 use crate::error::{Result, mismatch};
-use crate::schema::{Field, Form, Role, Schema, Slot};
+use crate::schema::{Field, Form, Role, Schema, Slot, StructForm, uses};
 
 /// Where a field starts, and where it ends if that is evident.
 #[derive(Clone, Copy)]
@@ -139,6 +139,31 @@ impl Place<'_> {
             (None, Some(slot)) => return scope.read_slot(Role::BytesReturned, slot),
             (None, None) => {}
         }
+        if const { TYPED } {
+            self.measure::<true>(schema, form, session)
+        } else {
+            { *self }.measure_apart(schema, form, session)
+        }
+    }
+
+    #[inline(never)]
+    fn measure_apart(
+        &self,
+        schema: &'static Schema,
+        form: &StructForm,
+        session: &mut Session,
+    ) -> Result<usize> {
+        self.measure::<false>(schema, form, session)
+    }
+
+    /// The length of a struct that does not state it.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn measure<const TYPED: bool>(
+        &self,
+        schema: &'static Schema,
+        form: &StructForm,
+        session: &mut Session,
+    ) -> Result<usize> {
         let record = if schema.has_optional {
             Record::open_apart(&{ *self }, schema)?
         } else {
@@ -146,14 +171,14 @@ impl Place<'_> {
         };
         let (mut locator, mut len) = (Locator::new(record, session), form.sure_size);
         along!(TYPED, field = form.fields, form.first_varying, next_varying => {
-            let placed = if const { TYPED } { locator.place(field) } else { locator.place_apart(field) };
+            let placed = if const { TYPED } { locator.place::<{ uses::ALL }>(field) } else { locator.place_apart(field) };
             let end = match (placed, locator.last.end) {
                 (Ok(Some(place)), None) => place.end_apart(field.schema, locator.session),
                 (placed, end) => placed.map(|_| end.unwrap_or(NOWHERE)),
             };
             let end = end.map_err(|error| error.in_field(field.name))?;
             locator.last.end = Some(end);
-            len = len.max(if end == NOWHERE { 0 } else { end.saturating_sub(scope.start) });
+            len = len.max(if end == NOWHERE { 0 } else { end.saturating_sub(self.scope.start) });
         });
         Ok(if self.is_inherited() { len } else { form.framing.padded(len) })
     }

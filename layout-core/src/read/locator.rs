@@ -4,7 +4,7 @@ use super::extent::{Extent, Memo};
 use super::scope::Parent;
 use super::{Len, Listing, NOWHERE, OPEN, Place, Record, Scope, Session};
 use crate::error::{Error, Result, error, mismatch};
-use crate::schema::{Base, Field, Key, Length, Position, Role, Value};
+use crate::schema::{Base, Field, Key, Length, Position, Role, Value, uses};
 use crate::settings::Settings;
 
 pub(crate) struct Locator<'a, 'r> {
@@ -46,19 +46,28 @@ impl<'a, 'r> Locator<'a, 'r> {
 
     /// The field's place, or `None` if it is an `Option` that the system did not supply.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn locate(&mut self, field: &'static Field) -> Result<Option<Place<'a>>> {
-        let place = self.place(field)?;
-        self.unless_blank(field, place)
+    pub(crate) fn locate<const USES: u16>(
+        &mut self,
+        field: &'static Field,
+    ) -> Result<Option<Place<'a>>> {
+        if const { USES == uses::BARE } {
+            return self.locate_bare(field);
+        }
+        let place = self.place::<USES>(field)?;
+        self.unless_blank::<USES>(field, place)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn unless_blank(
+    fn unless_blank<const USES: u16>(
         &mut self,
         field: &'static Field,
         place: Option<Place<'a>>,
     ) -> Result<Option<Place<'a>>> {
         let Some(mut place) = place else { return Ok(None) };
-        if field.attributes.blank_is_none && place.is_blank(field)? {
+        if const { USES & uses::BLANKS != 0 }
+            && field.attributes.blank_is_none
+            && place.is_blank(field)?
+        {
             return Ok(None);
         }
         if let (Some(listing), true) = (place.listing, place.scope.buffer.is_truncated()) {
@@ -71,11 +80,10 @@ impl<'a, 'r> Locator<'a, 'r> {
     #[inline(never)]
     pub(crate) fn locate_apart(&mut self, field: &'static Field) -> Result<Option<Place<'a>>> {
         let place = self.place_apart(field)?;
-        self.unless_blank(field, place)
+        self.unless_blank::<{ uses::ALL }>(field, place)
     }
 
-    /// [`Self::locate`] for a field with no attribute but `at`. Typed code chooses this while
-    /// compiling, which spares the compiler the rest.
+    /// [`Self::locate`] for a field with a constant position and no other attribute.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn locate_bare(&self, field: &'static Field) -> Result<Option<Place<'a>>> {
         let is_there = self.record.supplies(
@@ -104,15 +112,18 @@ impl<'a, 'r> Locator<'a, 'r> {
 
     /// Like [`Self::locate`], but blank data has a place too.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn place(&mut self, field: &'static Field) -> Result<Option<Place<'a>>> {
-        let Some(Found { scope, size }) = self.find(field)? else {
+    pub(super) fn place<const USES: u16>(
+        &mut self,
+        field: &'static Field,
+    ) -> Result<Option<Place<'a>>> {
+        let Some(Found { scope, size }) = self.find::<USES>(field)? else {
             self.last = Extent::absent(field);
             return Ok(None);
         };
         let (attributes, mut place) = (field.attributes, self.bare_place(field, scope));
         match (size, attributes.len) {
             (Some(count), _) if attributes.count.is_some() => {
-                place.listing = Some(self.listing(field, count)?);
+                place.listing = Some(self.listing::<USES>(field, count)?);
             }
             (Some(len), _) => place.len = Len::Exact(len),
             (None, Some(Length::Rest)) => place.len = Len::Room(scope.rest()),
@@ -127,34 +138,43 @@ impl<'a, 'r> Locator<'a, 'r> {
                 place.scope.confine(len);
             }
             if field.is_list_by_length() {
-                place.listing =
-                    Some(self.listing(field, if len == 0 { 0 } else { Listing::UNCOUNTED })?);
+                place.listing = Some(
+                    self.listing::<USES>(field, if len == 0 { 0 } else { Listing::UNCOUNTED })?,
+                );
             }
         }
         if let Some(bits) = attributes.bits {
             let byte = scope.span(0, 1)?.first().copied().unwrap_or(0);
             place.scope.window = bits.extract(byte, field.schema.size);
         }
-        if let Some(value) = attributes.select {
-            place.selector = Some(self.required_key(Role::Selector, value)?.0);
+        if const { USES & uses::SELECT != 0 }
+            && let Some(value) = attributes.select
+        {
+            place.selector = Some(self.required_key::<USES>(Role::Selector, value)?.0);
         }
-        place.scope.settings =
-            self.settings_of(field, size == Some(0)).map_err(|error| error.at(scope.start))?;
+        place.scope.settings = self
+            .settings_of::<USES>(field, size == Some(0))
+            .map_err(|error| error.at(scope.start))?;
         self.last = Extent::of(field, &place);
         Ok(Some(place))
     }
 
     #[inline(never)]
     pub(crate) fn place_apart(&mut self, field: &'static Field) -> Result<Option<Place<'a>>> {
-        self.place(field)
+        self.place::<{ uses::ALL }>(field)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn settings_of(&mut self, field: &Field, is_empty: bool) -> Result<Settings> {
+    pub(crate) fn settings_of<const USES: u16>(
+        &mut self,
+        field: &Field,
+        is_empty: bool,
+    ) -> Result<Settings> {
         let settings = self.record.scope.settings;
         match field.attributes.ccsid {
             Some(value)
-                if let Some((ccsid, _)) = self.key(value)?
+                if const { USES & uses::CCSID != 0 }
+                    && let Some((ccsid, _)) = self.key::<USES>(value)?
                     && !is_empty =>
             {
                 settings.tagged(ccsid.integer()?).map(|tagged| field.settings(tagged))
@@ -164,12 +184,19 @@ impl<'a, 'r> Locator<'a, 'r> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn find(&mut self, field: &'static Field) -> Result<Option<Found<'a>>> {
-        if field.optional && self.is_unsupplied(field)? {
+    pub(super) fn find<const USES: u16>(
+        &mut self,
+        field: &'static Field,
+    ) -> Result<Option<Found<'a>>> {
+        if const { USES & uses::OPTIONAL != 0 }
+            && field.optional
+            && self.is_unsupplied::<USES>(field)?
+        {
             return Ok(None);
         }
-        let size = self.read_size(field).map_err(|error| self.record.unless_cut(error, field))?;
-        let found = Found { scope: self.find_start(field, size == Some(0))?, size };
+        let size =
+            self.read_size::<USES>(field).map_err(|error| self.record.unless_cut(error, field))?;
+        let found = Found { scope: self.find_start::<USES>(field, size == Some(0))?, size };
         if !self.record.supplies(field, &found, 0)? {
             Ok(None)
         } else if !field.fixed && found.scope.start == NOWHERE && size != Some(0) {
@@ -197,13 +224,16 @@ impl<'a, 'r> Locator<'a, 'r> {
 
     #[inline(never)]
     pub(super) fn find_apart(&mut self, field: &'static Field) -> Result<Option<Found<'a>>> {
-        self.find(field)
+        self.find::<{ uses::ALL }>(field)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn read_size(&mut self, field: &Field) -> Result<Option<usize>> {
+    pub(super) fn read_size<const USES: u16>(&mut self, field: &Field) -> Result<Option<usize>> {
+        if const { USES & uses::SIZE == 0 } {
+            return Ok(None);
+        }
         let Some((role, value, unit)) = field.attributes.size() else { return Ok(None) };
-        let (size, at) = self.size(role, value)?;
+        let (size, at) = self.size::<USES>(role, value)?;
         match (size.saturating_mul(unit), field.attributes.capacity) {
             (size, Some(capacity)) if size > capacity => {
                 Err(over_capacity(role, size, capacity, at))
@@ -213,13 +243,14 @@ impl<'a, 'r> Locator<'a, 'r> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn listing(&mut self, field: &Field, count: usize) -> Result<Listing> {
+    fn listing<const USES: u16>(&mut self, field: &Field, count: usize) -> Result<Listing> {
         let stride = match field.attributes.stride {
             Some(stride)
-                if count > 0
+                if const { USES & uses::STRIDE != 0 }
+                    && count > 0
                     && !field.schema.entry().is_some_and(|entry| entry.framing().chains()) =>
             {
-                Some(self.size(Role::Stride, stride)?.0)
+                Some(self.size::<USES>(Role::Stride, stride)?.0)
             }
             _ => None,
         };
@@ -227,22 +258,29 @@ impl<'a, 'r> Locator<'a, 'r> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn find_start(&mut self, field: &Field, is_empty: bool) -> Result<Scope<'a>> {
+    fn find_start<const USES: u16>(&mut self, field: &Field, is_empty: bool) -> Result<Scope<'a>> {
+        if field.fixed {
+            return Ok(self.fixed_scope(field));
+        } else if const { USES & uses::FOLLOWS != 0 } && !field.is_located() {
+            return self.follow(field);
+        } else if const { USES & uses::POINTER == 0 } {
+            return Err(mismatch());
+        }
         let mut scope = self.record.scope;
         let (role, pointer, base, bound) = match field.attributes.position {
-            _ if field.fixed => return Ok(self.fixed_scope(field)),
             Position::Offset(pointer) => (Role::Offset, pointer, 0, OPEN),
             Position::Displacement(pointer, base) => {
                 let (base, bound) = match base {
+                    _ if const { USES & uses::OTHER_BASE == 0 } => (scope.start, scope.bound),
                     Base::Own => (scope.start, scope.bound),
                     Base::Parent => scope.of_parent().map(|parent| (parent.start, parent.bound))?,
                     Base::Field(index) => self.start_of(index)?.unwrap_or((NOWHERE, OPEN)),
                 };
                 (Role::Displacement, pointer, base, bound)
             }
-            _ => return self.follow(field),
+            _ => return Err(mismatch()),
         };
-        let start = match self.size(role, pointer) {
+        let start = match self.size::<USES>(role, pointer) {
             Ok(_) if base == NOWHERE => Ok(NOWHERE),
             Ok((0, _)) if is_empty && !zero_is_a_position(field) => Ok(NOWHERE),
             Ok((0, at)) if !zero_is_a_position(field) => Err(null_pointer(role, at)),
@@ -281,31 +319,41 @@ impl<'a, 'r> Locator<'a, 'r> {
 
     /// An offset, a count or a length, and where it lies.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn size(&mut self, role: Role, value: Value) -> Result<(usize, usize)> {
-        let (key, at) = self.required_key(role, value)?;
+    fn size<const USES: u16>(&mut self, role: Role, value: Value) -> Result<(usize, usize)> {
+        let (key, at) = self.required_key::<USES>(role, value)?;
         Ok((self.record.scope.as_size(role, key.integer()?, at)?, at))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn required_key(&mut self, role: Role, value: Value) -> Result<(Key<'a>, usize)> {
-        self.key(value)?.ok_or_else(|| without_sibling(role, self.record.scope.start))
+    fn required_key<const USES: u16>(
+        &mut self,
+        role: Role,
+        value: Value,
+    ) -> Result<(Key<'a>, usize)> {
+        self.key::<USES>(value)?.ok_or_else(|| without_sibling(role, self.record.scope.start))
     }
 
     /// A descriptor as it stands and where it lies, or `None` if it is a sibling that is absent.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn key(&mut self, value: Value) -> Result<Option<(Key<'a>, usize)>> {
+    pub(super) fn key<const USES: u16>(
+        &mut self,
+        value: Value,
+    ) -> Result<Option<(Key<'a>, usize)>> {
         let mut scope = self.record.scope;
         let slot = match value {
             Value::Constant(number) => return Ok(Some((Key::Integer(number.into()), scope.start))),
             Value::At(slot) => slot,
-            Value::Parent(slot) => {
+            Value::Parent(slot) if const { USES & uses::OTHER_BASE != 0 } => {
                 scope = scope.of_parent()?;
                 slot
             }
-            Value::Sibling(index) => match self.sibling_as_slot(self.field(index)?) {
-                Some(slot) => slot,
-                None => return self.copy().sibling_apart(index),
-            },
+            Value::Sibling(index) if const { USES & uses::SIBLING != 0 } => {
+                match self.sibling_as_slot(self.field(index)?) {
+                    Some(slot) => slot,
+                    None => return self.copy().sibling_apart(index),
+                }
+            }
+            _ => return Err(mismatch()),
         };
         Ok(Some((scope.read_key(slot)?, scope.start.saturating_add(slot.at))))
     }

@@ -4,7 +4,7 @@
 use super::locator::{Found, zero_is_a_position};
 use super::{Cursor, Len, Locator, NOWHERE, Place, Record, Session, along};
 use crate::error::{Error, Result};
-use crate::schema::{Field, Form, Key, Schema, Value};
+use crate::schema::{Field, Form, Key, Schema, Value, uses};
 
 impl Found<'_> {
     /// Whether an optional field that no pointer locates lies past the supplied data.
@@ -118,7 +118,7 @@ impl Record<'_> {
         along!(TYPED, field = form.fields, form.first_pointer, next_pointer => {
             if field.fixed {
                 first = locator.copy().first_located_in(field, position, first).unwrap_or(first);
-            } else if let Ok(Some(Found { scope, size })) = if const { TYPED } { locator.find(field) } else { locator.find_apart(field) }
+            } else if let Ok(Some(Found { scope, size })) = if const { TYPED } { locator.find::<{ uses::ALL }>(field) } else { locator.find_apart(field) }
                 && scope.start > position
                 && (size != Some(0) || (scope.start != NOWHERE && marks_the_end(field, form.fields, scope.start.wrapping_sub(self.scope.start))))
             {
@@ -240,10 +240,12 @@ fn marks_the_end(empty: &Field, fields: &[Field], at: usize) -> bool {
 impl Locator<'_, '_> {
     /// Whether an optional field is absent by its descriptors alone.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn is_unsupplied(&mut self, field: &'static Field) -> Result<bool> {
+    pub(super) fn is_unsupplied<const USES: u16>(&mut self, field: &'static Field) -> Result<bool> {
         let attributes = field.attributes;
         if (field.slots_end > 0 && self.record.scope.lacks(field.slots_end))
-            || (field.has_optional_sibling && self.copy().lacks_a_sibling(field)?)
+            || (const { USES & uses::SIBLING != 0 }
+                && field.has_optional_sibling
+                && self.copy().lacks_a_sibling(field)?)
         {
             return Ok(true);
         }
@@ -251,7 +253,7 @@ impl Locator<'_, '_> {
             (Some((_, Value::Constant(_))) | None, _) => Ok(false),
             _ if attributes.zero_is_empty => Ok(false),
             (Some((_, pointer)), _)
-                if !matches!(self.key(pointer)?, Some((Key::Integer(0), _))) =>
+                if !matches!(self.key::<USES>(pointer)?, Some((Key::Integer(0), _))) =>
             {
                 Ok(false)
             }
@@ -259,7 +261,7 @@ impl Locator<'_, '_> {
             (_, Some((_, size, _)))
                 if zero_is_a_position(field) && !matches!(size, Value::Constant(_)) =>
             {
-                Ok(self.read_size(field)? == Some(0))
+                Ok(self.read_size::<USES>(field)? == Some(0))
             }
             _ => Ok(true),
         }
@@ -268,7 +270,7 @@ impl Locator<'_, '_> {
     #[inline(never)]
     fn lacks_a_sibling(&mut self, field: &Field) -> Result<bool> {
         for (_, value) in field.attributes.descriptors().into_iter().flatten() {
-            if matches!(value, Value::Sibling(_)) && self.key(value)?.is_none() {
+            if matches!(value, Value::Sibling(_)) && self.key::<{ uses::ALL }>(value)?.is_none() {
                 return Ok(true);
             }
         }

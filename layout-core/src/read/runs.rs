@@ -7,18 +7,18 @@
 
 use super::{Cursor, Place, Session};
 use crate::error::Result;
-use crate::schema::Schema;
+use crate::schema::{Known, Schema};
 
 impl<'a> Cursor<'a> {
     /// `visit` must change nothing if it fails.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn try_for_each(
+    pub(crate) fn try_for_each<E: Known>(
         &mut self,
-        entry: &'static Schema,
         session: &mut Session,
         mut visit: impl FnMut(&Place<'a>, &mut Session) -> Result<()>,
     ) -> Result<()> {
-        while let Some(place) = self.next(entry, session) {
+        let entry = E::SCHEMA;
+        while let Some(place) = self.next::<E>(session) {
             let mut place = place?;
             let mut rest = self.run_after(&mut place, entry);
             let (width, first) = (place.scope.window.len(), self.index);

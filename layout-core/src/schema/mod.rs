@@ -14,6 +14,7 @@ mod settle;
 mod structure;
 mod table;
 mod text;
+pub mod uses;
 mod variant;
 
 use alloc::string::String;
@@ -334,6 +335,11 @@ impl Schema {
     pub(crate) fn root_name(&self) -> &'static str {
         self.entry().unwrap_or(self).name
     }
+}
+
+/// A schema as a type, so that generic code can choose by it while compiling.
+pub(crate) trait Known {
+    const SCHEMA: &'static Schema;
 }
 
 #[inline]

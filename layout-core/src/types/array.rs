@@ -4,7 +4,7 @@ use super::{Element, FieldType, Kind, List, Node, Trail, schema_of};
 use crate::error::{Result, mismatch};
 use crate::read::{Place, Session};
 use crate::schema::Schema;
-use crate::write::{Ref, Site, Writer, Writes, Written, confirm_entries, write_run};
+use crate::write::{Of, Ref, Site, Writer, Writes, Written, confirm_entries, write_run};
 
 #[derive(Debug)]
 pub struct ArrayKind;
@@ -65,7 +65,7 @@ impl<T: Element, const N: usize> Kind<[T; N]> for ArrayKind {
         try_from_fn(
             #[inline(always)]
             |index| {
-                let place = cursor.next(T::Kind::SCHEMA, session).ok_or_else(mismatch)??;
+                let place = cursor.next::<Of<T, T::Kind>>(session).ok_or_else(mismatch)??;
                 T::Kind::read(&place, session)
                     .map_err(|error| error.at(place.scope.start).in_entry(index))
             },

@@ -7,7 +7,7 @@ use super::{Element, FieldType, Kind, List, Node, Trail, schema_of};
 use crate::error::Result;
 use crate::read::{Cursor, Place, Session};
 use crate::schema::Schema;
-use crate::write::{ListRef, Ref, Site, Writer, Writes, Written, confirm_entries, write_run};
+use crate::write::{ListRef, Of, Ref, Site, Writer, Writes, Written, confirm_entries, write_run};
 
 /// A vector is of this kind if its field has a `count`, even with entries of `u8`.
 #[derive(Debug)]
@@ -130,8 +130,7 @@ fn read_entries<T: FieldType>(list: &Place<'_>, session: &mut Session) -> Result
     session.whole_entries(
         #[inline(always)]
         |session| {
-            cursor.try_for_each(
-                schema,
+            cursor.try_for_each::<Of<T, T::Kind>>(
                 session,
                 #[inline(always)]
                 |place, session| {

@@ -1,7 +1,6 @@
 //! What generated code calls for each field of a struct.
 //!
-//! `BARE` says that a field has no attribute but `at`. It selects nothing that the schema would
-//! not; it only spares the compiler the code of the other attributes.
+//! `USES` is what the field [can need](crate::schema::uses).
 
 use alloc::vec::Vec;
 
@@ -14,8 +13,8 @@ use crate::write::{Ref, Visitor, Writes};
 /// Where a struct's fields come from: bytes, a view, or a generated tree.
 #[doc(hidden)]
 pub trait Source {
-    fn required<T, K: Kind<T>, const BARE: bool>(&mut self, field: &'static Field) -> Result<T>;
-    fn optional<T, K: Kind<T>, const BARE: bool>(
+    fn required<T, K: Kind<T>, const USES: u16>(&mut self, field: &'static Field) -> Result<T>;
+    fn optional<T, K: Kind<T>, const USES: u16>(
         &mut self,
         field: &'static Field,
     ) -> Result<Option<T>>;
@@ -54,13 +53,13 @@ pub trait Member<Shape>: Sized {
     const ENTRY: &'static Schema;
     type View<'a>;
 
-    fn read<const BARE: bool>(source: &mut impl Source, field: &'static Field) -> Result<Self>;
-    fn get<'a, const BARE: bool>(
+    fn read<const USES: u16>(source: &mut impl Source, field: &'static Field) -> Result<Self>;
+    fn get<'a, const USES: u16>(
         view: &ViewRecord<'a>,
         schema: &'static Schema,
         field: &'static Field,
     ) -> Result<Self::View<'a>>;
-    fn visit<'v, const BARE: bool>(
+    fn visit<'v, const USES: u16>(
         &'v self,
         visitor: &mut impl Visitor<'v>,
         field: &'static Field,
@@ -86,22 +85,22 @@ macro_rules! member {
             type View<'a> = $view;
 
             #[cfg_attr(not(debug_assertions), inline(always))]
-            fn read<const BARE: bool>(source: &mut impl Source, field: &'static Field) -> Result<Self> {
-                source.$read::<$value, $kind, BARE>(field)
+            fn read<const USES: u16>(source: &mut impl Source, field: &'static Field) -> Result<Self> {
+                source.$read::<$value, $kind, USES>(field)
             }
 
             #[cfg_attr(not(debug_assertions), inline(always))]
-            fn get<'a, const BARE: bool>(
+            fn get<'a, const USES: u16>(
                 view: &ViewRecord<'a>,
                 schema: &'static Schema,
                 field: &'static Field,
             ) -> Result<Self::View<'a>> {
-                view.$read::<$value, $kind, BARE>(schema, field)
+                view.$read::<$value, $kind, USES>(schema, field)
             }
 
             #[cfg_attr(not(debug_assertions), inline(always))]
-            fn visit<'v, const BARE: bool>(&'v self, visitor: &mut impl Visitor<'v>, field: &'static Field) -> Result<()> {
-                visitor.visit::<$value, $kind, BARE>($present(self), field)
+            fn visit<'v, const USES: u16>(&'v self, visitor: &mut impl Visitor<'v>, field: &'static Field) -> Result<()> {
+                visitor.visit::<$value, $kind, USES>($present(self), field)
             }
 
             #[inline]
@@ -122,11 +121,11 @@ impl<T> Member<Faulty> for T {
     const ENTRY: &'static Schema = &Schema::FAULTY;
     type View<'a> = ();
 
-    fn read<const BARE: bool>(_: &mut impl Source, _: &'static Field) -> Result<Self> {
+    fn read<const USES: u16>(_: &mut impl Source, _: &'static Field) -> Result<Self> {
         Err(mismatch())
     }
 
-    fn get<'a, const BARE: bool>(
+    fn get<'a, const USES: u16>(
         _: &ViewRecord<'a>,
         _: &'static Schema,
         _: &'static Field,
@@ -134,7 +133,7 @@ impl<T> Member<Faulty> for T {
         Err(mismatch())
     }
 
-    fn visit<'v, const BARE: bool>(
+    fn visit<'v, const USES: u16>(
         &'v self,
         _: &mut impl Visitor<'v>,
         _: &'static Field,

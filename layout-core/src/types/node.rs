@@ -54,17 +54,17 @@ impl Node {
 }
 
 impl Source for &[Node] {
-    fn required<T, K: Kind<T>, const BARE: bool>(&mut self, field: &'static Field) -> Result<T> {
+    fn required<T, K: Kind<T>, const USES: u16>(&mut self, field: &'static Field) -> Result<T> {
         K::build(self.get(field.index).ok_or_else(mismatch)?)
     }
 
-    fn optional<T, K: Kind<T>, const BARE: bool>(
+    fn optional<T, K: Kind<T>, const USES: u16>(
         &mut self,
         field: &'static Field,
     ) -> Result<Option<T>> {
         match self.get(field.index) {
             Some(Node::Absent) => Ok(None),
-            _ => self.required::<T, K, BARE>(field).map(Some),
+            _ => self.required::<T, K, USES>(field).map(Some),
         }
     }
 }

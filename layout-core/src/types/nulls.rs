@@ -28,7 +28,7 @@ impl<'m> Nulls<'m> {
 
 impl Source for (Locator<'_, '_>, &mut Nulls<'_>) {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn required<T, K: Kind<T>, const BARE: bool>(&mut self, field: &'static Field) -> Result<T> {
+    fn required<T, K: Kind<T>, const USES: u16>(&mut self, field: &'static Field) -> Result<T> {
         let (locator, nulls) = self;
         let start = locator.record.scope.start.saturating_add(field.at);
         let error = if field.has_columns() {
@@ -41,17 +41,17 @@ impl Source for (Locator<'_, '_>, &mut Nulls<'_>) {
         } else if nulls.take(field) {
             not_optional(nulls.next)
         } else {
-            return locator.required::<T, K, BARE>(field);
+            return locator.required::<T, K, USES>(field);
         };
         Err(error.in_field_at(field.name, start))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn optional<T, K: Kind<T>, const BARE: bool>(
+    fn optional<T, K: Kind<T>, const USES: u16>(
         &mut self,
         field: &'static Field,
     ) -> Result<Option<T>> {
-        if self.1.take(field) { Ok(None) } else { self.0.optional::<T, K, BARE>(field) }
+        if self.1.take(field) { Ok(None) } else { self.0.optional::<T, K, USES>(field) }
     }
 }
 

@@ -152,9 +152,8 @@ impl<T: Structure> Kind<T> for StructKind {
 
 impl Source for Locator<'_, '_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn required<T, K: Kind<T>, const BARE: bool>(&mut self, field: &'static Field) -> Result<T> {
-        let error = match if const { BARE } { self.locate_bare(field) } else { self.locate(field) }
-        {
+    fn required<T, K: Kind<T>, const USES: u16>(&mut self, field: &'static Field) -> Result<T> {
+        let error = match self.locate::<USES>(field) {
             Ok(Some(place)) => return read_at::<T, K>(&place, field, self.session),
             Ok(None) => mismatch(),
             Err(error) => error.in_field(field.name),
@@ -163,12 +162,11 @@ impl Source for Locator<'_, '_> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn optional<T, K: Kind<T>, const BARE: bool>(
+    fn optional<T, K: Kind<T>, const USES: u16>(
         &mut self,
         field: &'static Field,
     ) -> Result<Option<T>> {
-        let error = match if const { BARE } { self.locate_bare(field) } else { self.locate(field) }
-        {
+        let error = match self.locate::<USES>(field) {
             Ok(Some(place)) => match read_at::<T, K>(&place, field, self.session) {
                 Ok(value) => return Ok(Some(value)),
                 Err(error) => error,

@@ -6,7 +6,7 @@ use alloc::string::String;
 use super::{Fit, Frame, Gather, Queued, Ref, Site, Visitor, Writer, Writes, Written};
 use crate::error::{Error, Result, error, no_parent};
 use crate::read::NOWHERE;
-use crate::schema::{Base, Field, Form, Key, Position, Role, Schema, Value, constant};
+use crate::schema::{Base, Field, Form, Key, Position, Role, Schema, Value, constant, uses};
 
 /// Writes one located field of a struct, and its followers.
 pub(crate) struct Located<'w, 'o, 'v> {
@@ -18,12 +18,12 @@ pub(crate) struct Located<'w, 'o, 'v> {
 
 impl<'v> Visitor<'v> for Located<'_, '_, 'v> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn visit<T, K: Writes<T>, const BARE: bool>(
+    fn visit<T, K: Writes<T>, const USES: u16>(
         &mut self,
         value: Option<&'v T>,
         field: &'static Field,
     ) -> Result<()> {
-        if const { BARE }
+        if const { USES == uses::BARE }
             || field.is_inline()
             || field.head != self.index
             || (value.is_none() && !field.attributes.blank_is_none)

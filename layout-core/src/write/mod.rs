@@ -30,6 +30,7 @@ pub(crate) use reflect::{EnumRef, ListRef, ScalarRef, StructRef};
 pub(crate) use site::{Fit, Frame, Gather};
 pub use site::{Site, Written};
 pub(crate) use structure::InlinePart;
+pub(crate) use typed::Of;
 pub use typed::{Visitor, Writes};
 
 use crate::error::{Error, Result, error};

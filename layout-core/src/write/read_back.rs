@@ -3,7 +3,7 @@
 //! Whether a lacking field reads back as `None` depends on padding, strides and whatever comes
 //! after it. Asking the locator keeps those rules in one place. Only uncertain fields are looked at.
 
-use super::{Ref, Visitor, Writes};
+use super::{Of, Ref, Visitor, Writes};
 use crate::digits::MOST_DIGITS;
 use crate::error::{Error, ErrorKind, Result, error, mismatch};
 use crate::read::{Locator, Place, Session};
@@ -26,7 +26,7 @@ pub(crate) struct ReadBackAll<'a, 'r>(pub(crate) Locator<'a, 'r>);
 
 impl<'v> Visitor<'v> for ReadBack<'_, '_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn visit<T, K: Writes<T>, const BARE: bool>(
+    fn visit<T, K: Writes<T>, const USES: u16>(
         &mut self,
         value: Option<&'v T>,
         field: &'static Field,
@@ -34,7 +34,7 @@ impl<'v> Visitor<'v> for ReadBack<'_, '_> {
         if const { K::IS_CERTAIN } && field.is_certain {
             return Ok(());
         }
-        let place = if const { BARE } { self.0.locate_bare(field) } else { self.0.locate(field) };
+        let place = self.0.locate::<USES>(field);
         // Of a value that is certain at a constant place, it is open only whether it is there.
         let confirmed = confirm_found(
             &mut self.0,
@@ -56,7 +56,7 @@ impl<'v> Visitor<'v> for ReadBack<'_, '_> {
 
 impl<'v> Visitor<'v> for ReadBackAll<'_, '_> {
     #[inline(never)]
-    fn visit<T, K: Writes<T>, const BARE: bool>(
+    fn visit<T, K: Writes<T>, const USES: u16>(
         &mut self,
         value: Option<&'v T>,
         field: &'static Field,
@@ -129,8 +129,7 @@ pub(crate) fn confirm_entries<T, K: Writes<T>>(
         cursor.skip_to(entries.len().saturating_sub(1), K::SCHEMA);
     }
     let mut rest = entries.get(cursor.index..).unwrap_or_default();
-    cursor.try_for_each(
-        K::SCHEMA,
+    cursor.try_for_each::<Of<T, K>>(
         session,
         #[inline(always)]
         |place, session| {

@@ -3,7 +3,7 @@
 use super::{Frame, Gather, Queued, Ref, Site, Visitor, Writer, Writes, Written};
 use crate::error::{Result, error, mismatch};
 use crate::read::NOWHERE;
-use crate::schema::{Field, Form, Key, Role, Schema, Slot, StructForm, first_taken};
+use crate::schema::{Field, Form, Key, Role, Schema, Slot, StructForm, first_taken, uses};
 use crate::settings::Settings;
 
 /// The first pass over a struct's fields. Its bare leaves share one check that there is room.
@@ -17,7 +17,7 @@ pub(crate) struct Leaves<'r> {
 
 impl<'v> Visitor<'v> for Leaves<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn visit<T, K: Writes<T>, const BARE: bool>(
+    fn visit<T, K: Writes<T>, const USES: u16>(
         &mut self,
         value: Option<&'v T>,
         field: &'static Field,
@@ -188,12 +188,12 @@ impl Writer<'_, '_> {
 
 impl<'v> Visitor<'v> for InlinePart<'_, '_, 'v> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn visit<T, K: Writes<T>, const BARE: bool>(
+    fn visit<T, K: Writes<T>, const USES: u16>(
         &mut self,
         value: Option<&'v T>,
         field: &'static Field,
     ) -> Result<()> {
-        if const { BARE && K::SCHEMA.is_leaf() } {
+        if const { USES == uses::BARE && K::SCHEMA.is_leaf() } {
             match value {
                 Some(_) => self.note(field, field.end()),
                 None => self.previous_end = field.at,
@@ -207,7 +207,7 @@ impl<'v> Visitor<'v> for InlinePart<'_, '_, 'v> {
         if value.is_some() {
             self.end = self.end.max(field.slots_end);
         }
-        if const { !BARE } && !field.is_inline() {
+        if const { USES != uses::BARE } && !field.is_inline() {
             let waits = self
                 .writer
                 .needs_position(&frame, field, reflected)

@@ -1,9 +1,11 @@
 //! What writing needs from a field type.
 
+use core::marker::PhantomData;
+
 use super::{Ref, Site, Writer, Written, read_back};
 use crate::error::{Result, mismatch};
 use crate::read::{Place, Session};
-use crate::schema::{Field, Schema};
+use crate::schema::{Field, Known, Schema};
 use crate::settings::Settings;
 
 /// How values of `T` are written. The defaults are for a leaf: constant in size, and without parts.
@@ -39,11 +41,18 @@ pub trait Writes<T> {
     }
 }
 
+/// The schema of a type of a kind.
+pub(crate) struct Of<T, K>(PhantomData<(T, K)>);
+
+impl<T, K: Writes<T>> Known for Of<T, K> {
+    const SCHEMA: &'static Schema = K::SCHEMA;
+}
+
 /// Something to do with each field of a value.
 #[doc(hidden)]
 pub trait Visitor<'v> {
-    /// `BARE` says that the field has no attribute but `at`, and `None` that it is an empty `Option`.
-    fn visit<T: 'v, K: Writes<T>, const BARE: bool>(
+    /// `None` says that the field is an empty `Option`.
+    fn visit<T: 'v, K: Writes<T>, const USES: u16>(
         &mut self,
         value: Option<&'v T>,
         field: &'static Field,

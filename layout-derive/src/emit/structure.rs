@@ -22,7 +22,9 @@ pub fn emit(subject: &Subject<'_>, layout: &Struct<'_>, assertions: &[Assertion]
         .map(|end| quote!(const PARENT_END: __rt::usize = #end;));
     let (free_checks, checks) = assertion::emit(subject, &members, assertions);
     let marker = subject.is_generic().then(|| quote!(__rt::PhantomData));
-    let bare: Vec<_> = layout.fields.iter().map(Field::is_bare).collect();
+    let uses: Vec<_> = (layout.fields.iter().enumerate())
+        .map(|(index, field)| subject.uses(field, index))
+        .collect();
     let defaults = layout.skipped.iter().map(|Field { member, ty, .. }| {
 quote_spanned!(generated_at(ty.span())=> #member: __rt::Default::default())
 });
@@ -36,7 +38,7 @@ quote_spanned!(generated_at(ty.span())=> #member: __rt::Default::default())
 
         #inline fn assemble(__source: &mut impl __rt::Source) -> __rt::Result<Self> {
             #own_fields
-            __rt::Ok(Self { #(#names: match #members::read::<#bare>(__source, &__fields[#indexes]) {
+            __rt::Ok(Self { #(#names: match #members::read::<#uses>(__source, &__fields[#indexes]) {
                 __rt::Ok(__value) => __value,
                 __rt::Err(__error) => return __rt::Err(__error),
             },)* #(#defaults,)* })
@@ -44,7 +46,7 @@ quote_spanned!(generated_at(ty.span())=> #member: __rt::Default::default())
 
         #inline fn visit<'__v>(&'__v self, __visitor: &mut impl __rt::Visitor<'__v>) -> __rt::Result<()> {
             #own_fields
-            #(if let __rt::Err(__error) = #members::visit::<#bare>(&self.#names, __visitor, &__fields[#indexes]) {
+            #(if let __rt::Err(__error) = #members::visit::<#uses>(&self.#names, __visitor, &__fields[#indexes]) {
                 return __rt::Err(__error);
             })*
             __rt::Ok(())

@@ -63,6 +63,18 @@ impl<'m> Subject<'m> {
         !self.arguments.is_empty()
     }
 
+    /// What the field can need, as a constant argument. That cannot depend on a generic parameter.
+    pub fn uses(&self, field: &Field<'_>, index: usize) -> TokenStream {
+        let ty = &self.ty;
+        if field.is_bare() {
+            quote!(0)
+        } else if self.is_generic() {
+            quote!({ __rt::uses::ALL })
+        } else {
+            quote!({ __rt::uses::of(&<#ty as __rt::Structure>::FIELDS[#index]) })
+        }
+    }
+
     /// Bounds the field types and not the parameters, which may be used in any way.
     fn bounds(&self, body: &Body<'_>) -> TokenStream {
         let runtime = self.runtime;

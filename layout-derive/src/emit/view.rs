@@ -41,9 +41,9 @@ fn getter(
         ),
     };
     getter.set_span(generated_at(field.span));
-    let (vis, bare, docs) = (
+    let (vis, uses, docs) = (
         field.vis,
-        field.is_bare(),
+        subject.uses(field, index),
         field.attributes.iter().filter(|attribute| attribute.path().is_ident("doc")),
     );
     let shown = shown_type(subject, field.ty, field.is_counted());
@@ -52,7 +52,7 @@ fn getter(
             #[doc = #doc]
             #[inline]
             #vis fn #getter(&self) -> __rt::Result<#member::View<'a>> {
-                #member::get::<#bare>(&self.0, __rt::schema_of::<#ty>(), &<#ty as __rt::Structure>::FIELDS[#index])
+                #member::get::<#uses>(&self.0, __rt::schema_of::<#ty>(), &<#ty as __rt::Structure>::FIELDS[#index])
             }
         },
         quote!(#(#docs)* #[doc = ""] #[doc = #doc] #vis fn #getter(&self) -> __rt::Result<#shown> { loop {} }),

@@ -10,7 +10,7 @@ use crate::error::{Error, Result};
 use crate::read::{Cursor, Place, Session};
 use crate::schema::Schema;
 use crate::types::{FieldType, Kind};
-use crate::write::Writes;
+use crate::write::{Of, Writes};
 
 /// A list or an array in a view. Entries are read when they are asked for.
 ///
@@ -121,7 +121,7 @@ impl<'a, T: FieldType> Iterator for ListIter<'a, T> {
         let (cursor, schema) = (&mut self.list.cursor, T::Kind::SCHEMA);
         let (index, mut session) =
             (cursor.index, Session { budget: self.budget, ..Session::unbounded() });
-        let place = cursor.next(schema, &mut session);
+        let place = cursor.next::<Of<T, T::Kind>>(&mut session);
         self.budget = session.budget;
         let error = match place {
             Some(Ok(place)) => match T::Kind::view_whole(&place, self.entry_trail.beside(index)) {

@@ -4,7 +4,7 @@
 use super::{Absence, Patch, would_move};
 use crate::error::{Result, error};
 use crate::read::{Len, Locator, Place, Record};
-use crate::schema::{EnumForm, Field, Form, Key, Schema, Value};
+use crate::schema::{EnumForm, Field, Form, Key, Schema, Value, uses};
 use crate::text::Charset;
 use crate::write::{Choice, Ref, field, list, located};
 
@@ -170,7 +170,7 @@ impl<'a> Patch<'a> {
                 Record { scope: record.scope.over(&self.new), schema: record.schema },
                 &mut self.session,
             )
-            .settings_of(field, value.is_empty())?
+            .settings_of::<{ uses::ALL }>(field, value.is_empty())?
             .charset;
             len_of(value, field.schema, charset)?
         };
