@@ -13,7 +13,7 @@
 //! | `qwcrssts` | Retrieve System Status |
 //! | `qwcrsval` | Retrieve System Values |
 //!
-//! The five network APIs are always there:
+//! The feature `lists` is for other list APIs. The five network APIs are always there:
 //!
 //! | Module | API |
 //! |---|---|

@@ -2,7 +2,7 @@
 //!
 //! Take the [`Transport`] of the crate `ibmi-host`, or implement your own. A [`Client`] then turns a
 //! [`Request`] into a value, growing the receiver as needed. Async code drives an [`Exchange`].
-//! [`Client::list`] turns a [`ListRequest`] into an iterator.
+//! With the feature `lists`, `Client::list` turns a `ListRequest` into an iterator.
 //!
 //! ```
 //! use ibmi_formats::call::{Client, ProgramCall, Transport};
@@ -30,6 +30,7 @@ mod arguments;
 mod client;
 mod error;
 mod exchange;
+#[cfg(feature = "lists")]
 mod list;
 mod parameter;
 mod parameter_list;
@@ -42,6 +43,7 @@ pub(crate) use arguments::Arguments;
 pub use client::{Client, Transport};
 pub use error::{CallError, GaveUp, RequestError, Shortfall};
 pub use exchange::{Exchange, Step};
+#[cfg(feature = "lists")]
 pub use list::{Entries, ListRequest, Page, Pages};
 pub use parameter::{Direction, Parameter, ProgramCall};
 pub use parameter_list::ParameterList;

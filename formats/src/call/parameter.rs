@@ -116,6 +116,7 @@ impl ProgramCall {
         &self.parameters
     }
 
+    #[cfg(feature = "lists")]
     pub(super) fn replace_input(&mut self, index: usize, input: Vec<u8>) {
         if let Some(parameter) = self.parameters.get_mut(index) {
             *parameter = Parameter::new_input(input);

@@ -1,15 +1,11 @@
 //! Building a call's parameters.
 
 use alloc::vec::Vec;
-use core::ops::Range;
 
 use ibmi_layout::{Codec, FieldType};
 
 use super::{ApiError, Arguments, Parameter, ProgramCall, Request, RequestError, Settings};
 use crate::error_code::ErrorCode;
-
-/// The size of an open list's information.
-const LIST_INFORMATION_LEN: usize = 80;
 
 /// The parameters of a call that is being built. Each name is for the errors.
 #[derive(Debug)]
@@ -17,7 +13,7 @@ pub struct ParameterList<'s> {
     settings: &'s Settings,
     receiver_len: usize,
     parameters: Vec<Parameter>,
-    places: Places,
+    pub(super) places: Places,
 }
 
 /// The indexes of the parameters that the client reads or fills in.
@@ -28,7 +24,8 @@ pub(super) struct Places {
     pub(super) list_information: Option<usize>,
     pub(super) user_space: Option<usize>,
     /// Also where the header section has the next handle.
-    pub(super) continuation_handle: Option<(usize, Range<usize>)>,
+    #[cfg(feature = "lists")]
+    pub(super) continuation_handle: Option<(usize, core::ops::Range<usize>)>,
 }
 
 /// A call, and what its parameters are.
@@ -89,6 +86,11 @@ impl<'s> ParameterList<'s> {
         &self.settings.codec
     }
 
+    /// The index that the next parameter gets.
+    pub(super) fn next_index(&self) -> usize {
+        self.parameters.len()
+    }
+
     /// Adds any parameter.
     pub fn push(&mut self, parameter: Parameter) {
         self.parameters.push(parameter);
@@ -101,7 +103,7 @@ impl<'s> ParameterList<'s> {
     /// If the receiver would be shorter than `least`.
     pub fn receiver(&mut self, least: usize) -> Result<(), RequestError> {
         let len = check_receiver_len(self.receiver_len.try_into().unwrap_or(i64::MAX), least)?;
-        self.places.receiver = Some(self.parameters.len());
+        self.places.receiver = Some(self.next_index());
         self.push(Parameter::new_output(self.receiver_len));
         self.value(Arguments::RECEIVER_LENGTH, &len)
     }
@@ -146,34 +148,6 @@ impl<'s> ParameterList<'s> {
         Ok(())
     }
 
-    /// For a [`ListRequest`](super::ListRequest): adds the 80 bytes that describe an open list.
-    pub fn list_information(&mut self) {
-        self.places.list_information = Some(self.parameters.len());
-        self.push(Parameter::new_output(LIST_INFORMATION_LEN));
-    }
-
-    /// For a [`ListRequest`](super::ListRequest): adds the qualified name of a user space, which
-    /// the client makes in QTEMP.
-    pub fn user_space(&mut self) {
-        self.places.user_space = Some(self.parameters.len());
-        self.push(Parameter::new_input(Vec::new()));
-    }
-
-    /// For a list in a user space that can be continued: adds the continuation handle. It is blank
-    /// in the first call, and then what these bytes of the list's header section hold.
-    ///
-    /// # Errors
-    ///
-    /// If the CCSID has no blank.
-    pub fn continuation_handle(
-        &mut self,
-        in_header_section: Range<usize>,
-    ) -> Result<(), RequestError> {
-        let width = in_header_section.len();
-        self.places.continuation_handle = Some((self.parameters.len(), in_header_section));
-        self.text("continuation handle", width, "")
-    }
-
     /// Adds the error code of the settings.
     ///
     /// # Errors
@@ -181,7 +155,7 @@ impl<'s> ParameterList<'s> {
     /// If its bytes provided are not allowed.
     pub fn error_code(&mut self) -> Result<(), RequestError> {
         let bytes = self.settings.error_code.encode(self.codec());
-        self.places.error_code = Some(self.parameters.len());
+        self.places.error_code = Some(self.next_index());
         self.push(Parameter::new_input_output(
             bytes.map_err(|error| RequestError::new("error code", error))?,
         ));

@@ -8,7 +8,7 @@ use super::{ApiError, ParameterList, ProgramCall, RequestError, Settings};
 
 /// A question to one API. Each module of the catalogue has one; implement it to call any other.
 ///
-/// For an open list or a list in a user space, implement [`ListRequest`](super::ListRequest).
+/// For an open list or a list in a user space, implement `ListRequest`, with the feature `lists`.
 pub trait Request {
     /// The answer.
     type Output;

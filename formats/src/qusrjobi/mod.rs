@@ -13,11 +13,13 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod activity_codes;
 mod codes;
 mod definition;
 mod request;
 mod work;
 
+pub use activity_codes::*;
 pub use codes::*;
 pub use definition::*;
 pub use request::*;

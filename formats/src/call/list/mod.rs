@@ -3,6 +3,7 @@
 mod open;
 mod page;
 mod pages;
+mod parameters;
 mod space;
 
 use alloc::vec::{self, Vec};
