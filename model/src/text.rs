@@ -1,6 +1,7 @@
 //! A few characters in one CCSID of each kind. The codes are those that glibc's `iconv` gives.
 
-use crate::shape::{Field, Number, Type};
+use crate::leaf;
+use crate::shape::{Field, Number};
 use crate::value::Value;
 
 /// What most values are made of. The first is the blank.
@@ -36,8 +37,7 @@ pub fn ccsid_of(field: &Field, siblings: &[Value], outer: usize) -> usize {
         Some(Number::Sibling(index)) => siblings[index].size().unwrap(),
         _ => return if field.chars.is_some() { 13488 } else { outer },
     };
-    let is_graphic = field.chars.is_some()
-        || matches!(field.ty.innermost(), Type::Graphic(_) | Type::VarGraphic(..));
+    let is_graphic = field.chars.is_some() || leaf::is_graphic(&field.ty);
     match if tag == 0 || tag == 65535 { outer } else { tag } {
         939 if is_graphic => 300,
         ccsid => ccsid,

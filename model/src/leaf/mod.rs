@@ -140,6 +140,12 @@ fn unwrapped(ty: &Type) -> &Type {
     wrapped(ty).map_or(ty, unwrapped)
 }
 
+/// Whether a type is graphic text, also in lists, in arrays or as all there is in a struct.
+pub fn is_graphic(ty: &Type) -> bool {
+    let ty = ty.innermost();
+    matches!(ty, Type::Graphic(_) | Type::VarGraphic(..)) || wrapped(ty).is_some_and(is_graphic)
+}
+
 /// The `len` bytes that stand for `None`.
 pub fn blanks(ty: &Type, ccsid: usize, len: usize) -> Option<Vec<u8>> {
     match unwrapped(ty) {
