@@ -64,6 +64,8 @@ pub struct Grdn0300Section {
     pub soil_type: Char<4>,
     #[layout(at = 12)]
     pub number_of_pond_entries_available: i32,
+    // CHECK: `8 8 BINARY(4) Number of pond entries returned` may be less than there is, with no
+    // error. Compare with `number_of_pond_entries_available`.
     #[layout(offset = at(4), count = at(8))]
     pub pond_entries: Vec<PondEntry>,
 }
@@ -90,6 +92,8 @@ pub struct Weed0100 {
     /// Perennial weeds (for each weed in the list)
     #[layout(follows, count = at(12))]
     pub perennial_weeds: Vec<Char<3>>,
+    // CHECK: `16 10 BINARY(4) Length of remedy returned` may be less than there is, with no error.
+    // Compare with `length_of_remedy_available`.
     #[layout(follows, len = at(16))]
     pub remedy: String,
 }

@@ -8,11 +8,12 @@ use super::row::Row;
 use super::tables::Table;
 use super::{Line, words};
 
-const MOST_PARAGRAPHS: usize = 40;
 const LONGEST_TERM: usize = 200;
 
 /// A description that several rows share is copied for each, so it must be bounded.
+const LONGEST_DESCRIPTION: usize = 5000;
 const LONGEST_PARAGRAPH: usize = 1500;
+const CUT: &str = "(The page says more.)";
 
 #[derive(Default)]
 pub struct Descriptions(HashMap<String, Vec<String>>);
@@ -101,9 +102,11 @@ fn add_paragraph(paragraphs: &mut Vec<String>, text: &str) {
         .chars()
         .take(LONGEST_PARAGRAPH)
         .collect();
-    let is_full = paragraphs.len() >= MOST_PARAGRAPHS;
+    let is_full = paragraphs.iter().map(String::len).sum::<usize>() > LONGEST_DESCRIPTION;
     match paragraphs.last_mut() {
-        _ if text.is_empty() || is_full => {}
+        _ if text.is_empty() => {}
+        Some(last) if last == CUT => {}
+        _ if is_full => paragraphs.push(CUT.into()),
         Some(last)
             if !last.ends_with(['.', ':', ')'])
                 && !last.contains(": ")

@@ -147,7 +147,9 @@ impl<'a> Formats<'a> {
     /// base's rows take the place of "everything from".
     pub fn with_borrowed(&self, table: usize, rows: &[Row]) -> Vec<Row> {
         let (mut holder, mut inherited, mut first) = (table, Vec::new(), rows.first());
+        let mut levels = 0..DEEPEST;
         while let Some(Row { kind: Kind::Format(format), .. }) = first
+            && levels.next().is_some()
             && let Some(base) = self.find(format, holder).filter(|base| *base < holder)
             && self.continued_table(base).is_none()
             && inherited.len() + self.tables[base].rows.len() <= MOST_ROWS_OF_A_TABLE

@@ -1,5 +1,7 @@
 //! What each row of one struct is for: framing, data of varying place or size, or a plain value.
 
+use std::collections::HashMap;
+
 use super::super::rust::Slot;
 use super::descriptions::Descriptions;
 use super::kind::Kind;
@@ -63,10 +65,13 @@ impl Plan {
             length.row == 0 && is_whole && length.topic.is_like(&subject)
         });
         plan.find_targets(rows);
-        let measure = |descriptor: &Descriptor| {
-            let name = &rows[descriptor.row].row.name;
-            Measure::of(name, &around.descriptions.gist(name))
-        };
+        let measures = plan.free.iter().filter(|it| it.role == Role::Length).map(|length| {
+            let name = &rows[length.row].row.name;
+            (length.row, Measure::of(name, &around.descriptions.gist(name)))
+        });
+        let measures: HashMap<_, _> = measures.collect();
+        let measure =
+            |length: &Descriptor| measures.get(&length.row).copied().unwrap_or(Measure::Unclear);
         plan.linker(&measure).link_places();
         if around.is_continued {
             plan.find_continuation(rows);

@@ -70,8 +70,9 @@ pub fn without_marks(text: &str) -> String {
         let first = parts.next().unwrap_or("").to_owned();
         parts.fold(first, |kept, part| {
             let goes_on = part.strip_prefix(' ').unwrap_or(part).starts_with(char::is_lowercase);
-            let starts_cell = kept.trim_end_matches(' ').ends_with(['\t', ')']);
-            kept + if goes_on && starts_cell { mark } else { " " } + part
+            let starts_cell = || kept.trim_end_matches(' ').ends_with(['\t', ')']);
+            let gap = if goes_on && starts_cell() { mark } else { " " };
+            kept + gap + part
         })
     })
 }

@@ -1,6 +1,7 @@
 //! The English of IBM's pages: which phrases mean the same thing.
 
 use std::collections::BTreeSet;
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 
 const FILLERS: &str = "a an the of to for in on at by with from that is are this each one first \
     returned specified provided retrieved selected requested be offset displacement length size number count";
@@ -138,11 +139,11 @@ pub fn plural(phrase: &str) -> String {
     }
 }
 
-/// What a phrase is about.
+/// What a phrase is about. Topics are compared in pairs, so their words are kept as hashes.
 #[derive(Clone, Default, PartialEq)]
 pub struct Topic {
-    telling: BTreeSet<String>,
-    vague: BTreeSet<String>,
+    telling: Vec<u64>,
+    vague: Vec<u64>,
 }
 
 /// Likenesses. From `LIKELY` on, one topic has all the telling words of the other.
@@ -150,12 +151,22 @@ pub const POSSIBLE: usize = 30;
 pub const LIKELY: usize = 60;
 pub const CLOSE: usize = 90;
 
+fn shared(words: &[u64], others: &[u64]) -> usize {
+    words.iter().filter(|word| others.contains(word)).count()
+}
+
 impl Topic {
     pub fn of(phrase: &str) -> Self {
         let words = split(&without_remarks(phrase));
         let words = words.iter().filter(|word| !is_among(FILLERS, word)).map(|word| singular(word));
-        let (vague, telling) = words.take(24).partition(|word| is_among(VAGUE, word));
-        Self { telling, vague }
+        let (vague, telling) = words.take(16).partition(|word| is_among(VAGUE, word));
+        let hashes = |words: BTreeSet<String>| {
+            words
+                .iter()
+                .map(|word| BuildHasherDefault::<DefaultHasher>::new().hash_one(word))
+                .collect()
+        };
+        Self { telling: hashes(telling), vague: hashes(vague) }
     }
 
     /// Such as "entries" or "the list".
@@ -164,7 +175,7 @@ impl Topic {
     }
 
     pub fn is_within(&self, other: &Self) -> bool {
-        self.telling.is_subset(&other.telling)
+        shared(&self.telling, &other.telling) == self.telling.len()
     }
 
     pub fn is_like(&self, other: &Self) -> bool {
@@ -174,8 +185,7 @@ impl Topic {
     /// From 0 to 100: Dice's coefficient, in which a telling word weighs as much as five others.
     pub fn likeness(&self, other: &Self) -> usize {
         let weight = |topic: &Self| 5 * topic.telling.len() + topic.vague.len();
-        let shared = 5 * self.telling.intersection(&other.telling).count()
-            + self.vague.intersection(&other.vague).count();
+        let shared = 5 * shared(&self.telling, &other.telling) + shared(&self.vague, &other.vague);
         if shared == 0 {
             return 0;
         }

@@ -243,6 +243,7 @@ impl Sequence<'_> {
         self.layout
             .fields
             .retain(|_| sources.next().is_some_and(|id| !self.slots.used.contains(id)));
+        self.mark_unused_offsets();
         let is_rest = |field: &Field| field.length == Some(Length::Rest);
         self.layout.size = Some(self.end).filter(|_| !self.layout.fields.iter().any(is_rest));
         let node = &self.tree.nodes[self.id];
@@ -251,6 +252,25 @@ impl Sequence<'_> {
         self.layout.notes.docs.extend(description.map(Into::into));
         let context = node.parent.map_or("", |parent| self.tree.nodes[parent].element.name());
         Nested { shape: self.structs.add(definition, context, self.layout), extent }
+    }
+
+    /// PCML that ignores an offset reads the data where its author found it.
+    fn mark_unused_offsets(&mut self) {
+        let fields = &mut self.layout.fields;
+        if fields
+            .iter()
+            .all(|field| field.is_located() || field.count.is_none() || field.size().is_some())
+        {
+            return;
+        }
+        let used: Vec<_> = fields.iter().flat_map(Field::values).cloned().collect();
+        for field in fields.iter_mut().filter(|field| field.ty.is_whole_number()) {
+            let is_offset =
+                field.name.starts_with("offset_") || field.name.starts_with("displacement_");
+            if is_offset && !used.contains(&Value::Sibling(field.name.clone())) {
+                field.check("is named like an offset, and no element uses it. See whether it locates a list below.");
+            }
+        }
     }
 
     /// A move at the end says where the next entry starts.

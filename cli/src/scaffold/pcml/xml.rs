@@ -6,6 +6,7 @@ use quick_xml::{Reader, XmlVersion};
 use super::super::rust::DEEPEST;
 
 const MOST_ELEMENTS: usize = 20_000;
+const MOST_CHILDREN: usize = 1000;
 const MOST_ATTRIBUTES: usize = 50;
 const LONGEST_TAG: usize = 4096;
 
@@ -106,6 +107,11 @@ impl Tree {
             ));
         }
         let parent = self.open.last().map(|parent| parent.tag.as_str());
+        if self.open.last().is_some_and(|parent| parent.children.len() == MOST_CHILDREN) {
+            return Err(format!(
+                "more than the most that an element may hold: {MOST_CHILDREN} others"
+            ));
+        }
         let is_allowed = match (parent, element.tag.as_str()) {
             (None, "pcml" | "rfml") => true,
             (None | Some("pcml" | "rfml"), tag) => {

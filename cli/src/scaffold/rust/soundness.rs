@@ -53,7 +53,7 @@ struct Pass {
     kept: HashMap<String, bool>,
     /// The earliest that the previous field can end, unless it is located.
     end: Option<usize>,
-    /// Where the bytes of the last field with a constant position end.
+    /// Where the bytes end that the last field has marked.
     marked: usize,
     can_follow: bool,
     least_size: usize,
@@ -102,7 +102,10 @@ impl Pass {
                 claims.push((at * 8 + bits.start..at * 8 + bits.end, None));
             }
             // Data that may be empty has a position all the same, so it marks one byte.
-            (Some((at, end)), Place::At(_), None) => {
+            (Some((at, end)), place, None)
+                if matches!(place, Place::At(_))
+                    || (*place == Place::Follows && self.marked <= at) =>
+            {
                 self.marked = end.max(at + 1);
                 claims.push((at * 8..self.marked * 8, None));
             }

@@ -68,7 +68,8 @@ fn sources_past_the_limits_are_refused() {
         ("0 0 CHAR(1) A\n1 1 CHAR(1) B\n".repeat(301), "300 tables"),
         (format!("0 0 CHAR(1) A\n{}", "CHAR(1) B\n".repeat(500)), "500 rows"),
         (format!("<pcml>{}", "<struct>".repeat(100_000)), "20 levels"),
-        (format!("<pcml>{}", "<struct/>".repeat(20_000)), "20000 elements"),
+        (format!("<pcml>{}", "<struct/>".repeat(1001)), "1000 others"),
+        (format!("<struct>{}</struct>", "<data/>".repeat(999)).repeat(21), "20000 elements"),
         (format!("<pcml>{doubling}</pcml>"), "50000 elements"),
     ] {
         run("scaffold", input).assert_fails(1, limit);

@@ -139,6 +139,14 @@ fn offsets_that_disagree_are_reported_and_outvoted() {
 fn what_the_page_leaves_open_is_marked() {
     for (rows, check) in [
         ("4 4 CHAR(*) Text", "has no length row"),
+        (
+            "4 4 BINARY(4) Length of text returned\n8 8 BINARY(4) Length of text available\n12 C CHAR(*) Text",
+            "Compare with `length_of_text_available`",
+        ),
+        (
+            "4 4 CHAR(*) Reserved\nCHAR(*) Text\n4 4 BINARY(4) Length of text",
+            "it overlaps another field",
+        ),
         ("4 4 ARRAY(*) of CHAR(2) Codes", "has no count row"),
         ("4 4 BINARY(4) Offset to history", "locates data that no row describes"),
         ("4 4 BINARY(3) Odd\n7 7 CHAR(1) Flag", "It gets the 3 bytes up to the next row"),

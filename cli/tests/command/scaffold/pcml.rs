@@ -70,6 +70,28 @@ fn varying_text_takes_its_full_room() {
 }
 
 #[test]
+fn what_the_pcml_leaves_open_is_marked() {
+    for (elements, check) in [
+        (
+            "<data name='offsetToAll' type='int' length='4'/><data name='all' type='float' length='4' count='n'/>",
+            "no element uses it",
+        ),
+        ("<data name='text' type='char' length='2' ccsid='parameter'/>", "no field of this struct"),
+        ("<data name='text' type='char' length='2' trim='none'/>", "loses its trailing blanks"),
+        ("<data name='text' type='char' length='2' offset='2'/>", "PCML never goes back"),
+        (
+            "<struct name='entry' count='n'><data name='at' type='int' length='4'/><data name='flag' type='char' length='1' offset='at'/></struct>",
+            "PCML goes on after that data",
+        ),
+    ] {
+        let output = unwrapped(&format!(
+            "<struct name='a'><data name='n' type='int' length='4'/>{elements}</struct>"
+        ));
+        assert!(output.contains("CHECK: `<") && output.contains(check), "{output}");
+    }
+}
+
+#[test]
 fn broken_xml_is_refused_with_its_line() {
     for (text, message) in [
         ("<pcml>\n<struct name='a'>\n</pcml>", "line 3: "),

@@ -39,11 +39,27 @@ impl Writer<'_, '_> {
         if let Some(place) = &target.place {
             field.place = self.place(place, &mut field);
         }
+        for amount in [&target.count, &target.length].into_iter().flatten() {
+            self.mark_shortfall(amount, &mut field);
+        }
         for guess in &target.guesses {
             let quote = &self.rows[*guess].row.quote;
             field.check(format_args!("is taken to be what `{quote}` describes. Confirm it."));
         }
         Some(field)
+    }
+
+    /// In a receiver that is too small, an API lowers what is "returned", and the data decodes.
+    fn mark_shortfall(&self, amount: &Descriptor, field: &mut Field) {
+        let row = &self.rows[amount.row].row;
+        let twin = row.name.strip_suffix("returned").map(|stem| format!("{stem}available"));
+        if let Some(twin) = self.rows.iter().position(|it| Some(&it.row.name) == twin.as_ref()) {
+            let decision = format_args!(
+                "may be less than there is, with no error. Compare with `{}`.",
+                self.names[twin]
+            );
+            field.notes.check(&row.quote, decision);
+        }
     }
 
     fn place(&mut self, place: &Descriptor, field: &mut Field) -> Place {
