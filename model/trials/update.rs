@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use ibmi_layout_model::read::Findings;
 use ibmi_layout_model::value::Value;
 use ibmi_layout_model::write::LaidOut;
 use ibmi_layout_model::{draw, read};
@@ -14,7 +15,8 @@ impl Trial<'_> {
     pub fn update(&self, old: &LaidOut, seed: u64, tally: &mut Tally) -> Result<(), String> {
         let (alike, any) =
             (draw::variation(self.layout, self.value, seed), draw::value(self.layout, !seed));
-        let rests = read::means(self.layout, old.bytes.as_ref().unwrap(), self.value).1.rests;
+        let Findings { rests, blanks, .. } =
+            read::means(self.layout, old.bytes.as_ref().unwrap(), self.value).1;
         // Such text is padded with blanks, which a field or a slot in its room does not need there.
         let shares_bytes = rests.iter().cloned().flatten().any(|at| old.claimed.contains(&at));
         // If a system would put everything where it is, with each first code, nothing has to move.
@@ -24,7 +26,7 @@ impl Trial<'_> {
             laid.bytes.is_ok() && laid.places == old.places && !shares_bytes
         };
         let mut changeable = old.changeable.clone();
-        changeable.extend(rests.iter().cloned().flatten().map(|at| (at, 0xFF)));
+        changeable.extend(rests.iter().chain(&blanks).cloned().flatten().map(|at| (at, 0xFF)));
         for (new, must_fit) in
             [(self.value, fits(self.value)), (&alike, fits(&alike)), (&any, false)]
         {

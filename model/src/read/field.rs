@@ -72,6 +72,10 @@ impl Reader<'_> {
             let (len, rest) = (spot.len.or(field.size())?, spot.bound.saturating_sub(spot.start));
             let len = if field.ty.takes_any_length() && !field.clip { len } else { len.min(rest) };
             is_blank = leaf::is_blank(&field.ty, self.span(spot, spot.start, len)?, spot.ccsid);
+            self.findings
+                .borrow_mut()
+                .blanks
+                .extend(is_blank.then(|| spot.start..spot.start + len));
         }
         let end = match field.ty {
             _ if is_blank != is_none => return None,

@@ -21,6 +21,8 @@ pub struct Findings {
     pub situations: BTreeSet<Situation>,
     /// The padding of each trimmed text that takes the rest.
     pub rests: Vec<Range<usize>>,
+    /// The bytes that were read as a blank `None`, though they may only be a gap.
+    pub blanks: Vec<Range<usize>>,
     /// Whether slots locate data that starts before them, so that they make earlier bytes lacking.
     /// No reader can know that if they are cut off.
     pub points_backwards: bool,
