@@ -1,8 +1,8 @@
 //! Reading offsets, counts and lengths, and refusing those that cannot be right.
 
-use super::{NOWHERE, Scope};
-use crate::error::{Error, ErrorKind, Result, error, no_parent};
-use crate::schema::{Key, Role, Slot};
+use super::{Locator, NOWHERE, Scope};
+use crate::error::{Error, ErrorKind, Result, error, mismatch, no_parent};
+use crate::schema::{Key, Role, Slot, Value, uses};
 
 /// Four EBCDIC blanks: a descriptor that nobody set, or a layout that does not match the data.
 const BLANKS: i128 = 0x4040_4040;
@@ -63,6 +63,68 @@ impl<'a> Scope<'a> {
             Ok(target)
         }
     }
+}
+
+impl<'a> Locator<'a, '_> {
+    /// An offset, a count or a length, and where it lies.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn size<const USES: u16>(
+        &mut self,
+        role: Role,
+        value: Value,
+    ) -> Result<(usize, usize)> {
+        let (key, at) = self.required_key::<USES>(role, value)?;
+        Ok((self.record.scope.as_size(role, key.integer()?, at)?, at))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn required_key<const USES: u16>(
+        &mut self,
+        role: Role,
+        value: Value,
+    ) -> Result<(Key<'a>, usize)> {
+        self.key::<USES>(value)?.ok_or_else(|| without_sibling(role, self.record.scope.start))
+    }
+
+    /// A descriptor as it stands and where it lies, or `None` if it is a sibling that is absent.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn key<const USES: u16>(
+        &mut self,
+        value: Value,
+    ) -> Result<Option<(Key<'a>, usize)>> {
+        let mut scope = self.record.scope;
+        let slot = match value {
+            Value::Constant(number) => return Ok(Some((Key::Integer(number.into()), scope.start))),
+            Value::At(slot) => slot,
+            Value::Parent(slot) if const { USES & uses::OTHER_BASE != 0 } => {
+                scope = scope.of_parent()?;
+                slot
+            }
+            Value::Sibling(index) if const { USES & uses::SIBLING != 0 } => {
+                match self.sibling_as_slot(self.field(index)?) {
+                    Some(slot) => slot,
+                    None => return self.copy().sibling_apart(index),
+                }
+            }
+            _ => return Err(mismatch()),
+        };
+        Ok(Some((scope.read_key(slot)?, scope.start.saturating_add(slot.at))))
+    }
+
+    #[inline(never)]
+    fn sibling_apart(&mut self, index: usize) -> Result<Option<(Key<'a>, usize)>> {
+        let sibling = self.field(index)?;
+        let Some(place) = self.locate_apart(sibling)? else { return Ok(None) };
+        let key =
+            Key::read(sibling.schema, place.leaf(sibling.schema)?, place.scope.settings.charset);
+        key.map(|key| Some((key, place.scope.start))).map_err(|error| error.at(place.scope.start))
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn without_sibling(role: Role, at: usize) -> Error {
+    error!(InvalidDescriptor, "the field that holds its {role} is absent").at(at)
 }
 
 #[cold]

@@ -4,7 +4,7 @@ use super::extent::{Extent, Memo};
 use super::scope::Parent;
 use super::{Len, Listing, NOWHERE, OPEN, Place, Record, Scope, Session};
 use crate::error::{Error, Result, error, mismatch};
-use crate::schema::{Base, Field, Key, Length, Position, Role, Value, uses};
+use crate::schema::{Field, Length, Role, uses};
 use crate::settings::Settings;
 
 pub(crate) struct Locator<'a, 'r> {
@@ -95,7 +95,7 @@ impl<'a, 'r> Locator<'a, 'r> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn fixed_scope(&self, field: &Field) -> Scope<'a> {
+    pub(super) fn fixed_scope(&self, field: &Field) -> Scope<'a> {
         let mut scope = self.record.scope;
         scope.advance(field.at);
         scope
@@ -206,22 +206,6 @@ impl<'a, 'r> Locator<'a, 'r> {
         }
     }
 
-    /// Where another field's data starts, and what bounds it.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn start_of(&mut self, index: usize) -> Result<Option<(usize, usize)>> {
-        let (field, own) = (self.field(index)?, &self.record.scope);
-        if field.fixed && !field.optional {
-            Ok(Some((own.start.saturating_add(field.at), own.bound)))
-        } else {
-            self.copy().start_apart(field)
-        }
-    }
-
-    #[inline(never)]
-    fn start_apart(&mut self, field: &'static Field) -> Result<Option<(usize, usize)>> {
-        Ok(self.find_apart(field)?.map(|found| (found.scope.start, found.scope.bound)))
-    }
-
     #[inline(never)]
     pub(super) fn find_apart(&mut self, field: &'static Field) -> Result<Option<Found<'a>>> {
         self.find::<{ uses::ALL }>(field)
@@ -256,140 +240,6 @@ impl<'a, 'r> Locator<'a, 'r> {
         };
         Ok(Listing { stride, offset_table: field.attributes.offset_table, ..Listing::of(count) })
     }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn find_start<const USES: u16>(&mut self, field: &Field, is_empty: bool) -> Result<Scope<'a>> {
-        if field.fixed {
-            return Ok(self.fixed_scope(field));
-        } else if const { USES & uses::FOLLOWS != 0 } && !field.is_located() {
-            return self.follow(field);
-        } else if const { USES & uses::POINTER == 0 } {
-            return Err(mismatch());
-        }
-        let mut scope = self.record.scope;
-        let (role, pointer, base, bound) = match field.attributes.position {
-            Position::Offset(pointer) => (Role::Offset, pointer, 0, OPEN),
-            Position::Displacement(pointer, base) => {
-                let (base, bound) = match base {
-                    _ if const { USES & uses::OTHER_BASE == 0 } => (scope.start, scope.bound),
-                    Base::Own => (scope.start, scope.bound),
-                    Base::Parent => scope.of_parent().map(|parent| (parent.start, parent.bound))?,
-                    Base::Field(index) => self.start_of(index)?.unwrap_or((NOWHERE, OPEN)),
-                };
-                (Role::Displacement, pointer, base, bound)
-            }
-            _ => return Err(mismatch()),
-        };
-        let start = match self.size::<USES>(role, pointer) {
-            Ok(_) if base == NOWHERE => Ok(NOWHERE),
-            Ok((0, _)) if is_empty && !zero_is_a_position(field) => Ok(NOWHERE),
-            Ok((0, at)) if !zero_is_a_position(field) => Err(null_pointer(role, at)),
-            // Past the end, an optional field at a constant distance is lacking, like one at `at`.
-            Ok((distance, _)) if field.optional && matches!(pointer, Value::Constant(_)) => {
-                Ok(base.saturating_add(distance))
-            }
-            Ok((distance, at)) => scope.target(role, base, distance, at),
-            Err(error) => Err(error),
-        };
-        let start = match start {
-            Err(error) if is_empty => start_of_empty(error, field)?,
-            start => start?,
-        };
-        scope.move_to(start, bound);
-        Ok(scope)
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn follow(&mut self, field: &Field) -> Result<Scope<'a>> {
-        let (mut scope, end) = (self.record.scope, self.end_of_previous(field)?);
-        let start = end.checked_next_multiple_of(field.attributes.align).unwrap_or(NOWHERE);
-        if let Position::FollowsLocated(index) = field.attributes.position
-            && let Some((_, bound)) = self.start_of(index)?
-        {
-            scope.move_to(start, bound);
-        } else {
-            scope.advance(if start == NOWHERE {
-                NOWHERE
-            } else {
-                start.saturating_sub(scope.start)
-            });
-        }
-        Ok(scope)
-    }
-
-    /// An offset, a count or a length, and where it lies.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn size<const USES: u16>(&mut self, role: Role, value: Value) -> Result<(usize, usize)> {
-        let (key, at) = self.required_key::<USES>(role, value)?;
-        Ok((self.record.scope.as_size(role, key.integer()?, at)?, at))
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn required_key<const USES: u16>(
-        &mut self,
-        role: Role,
-        value: Value,
-    ) -> Result<(Key<'a>, usize)> {
-        self.key::<USES>(value)?.ok_or_else(|| without_sibling(role, self.record.scope.start))
-    }
-
-    /// A descriptor as it stands and where it lies, or `None` if it is a sibling that is absent.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn key<const USES: u16>(
-        &mut self,
-        value: Value,
-    ) -> Result<Option<(Key<'a>, usize)>> {
-        let mut scope = self.record.scope;
-        let slot = match value {
-            Value::Constant(number) => return Ok(Some((Key::Integer(number.into()), scope.start))),
-            Value::At(slot) => slot,
-            Value::Parent(slot) if const { USES & uses::OTHER_BASE != 0 } => {
-                scope = scope.of_parent()?;
-                slot
-            }
-            Value::Sibling(index) if const { USES & uses::SIBLING != 0 } => {
-                match self.sibling_as_slot(self.field(index)?) {
-                    Some(slot) => slot,
-                    None => return self.copy().sibling_apart(index),
-                }
-            }
-            _ => return Err(mismatch()),
-        };
-        Ok(Some((scope.read_key(slot)?, scope.start.saturating_add(slot.at))))
-    }
-
-    #[inline(never)]
-    fn sibling_apart(&mut self, index: usize) -> Result<Option<(Key<'a>, usize)>> {
-        let sibling = self.field(index)?;
-        let Some(place) = self.locate_apart(sibling)? else { return Ok(None) };
-        let key =
-            Key::read(sibling.schema, place.leaf(sibling.schema)?, place.scope.settings.charset);
-        key.map(|key| Some((key, place.scope.start))).map_err(|error| error.at(place.scope.start))
-    }
-}
-
-/// A constant is no pointer that could be null, and data may start where its base field does.
-#[inline]
-pub(super) fn zero_is_a_position(field: &Field) -> bool {
-    matches!(
-        field.attributes.position,
-        Position::Offset(Value::Constant(_))
-            | Position::Displacement(Value::Constant(_), _)
-            | Position::Displacement(_, Base::Field(_))
-    )
-}
-
-/// The pointer of empty data may hold anything, but a field that is found from it needs it to arrive.
-#[cold]
-#[inline(never)]
-fn start_of_empty(error: Error, field: &Field) -> Result<usize> {
-    if field.attributes.is_anchor && error.is_truncated() { Err(error) } else { Ok(NOWHERE) }
-}
-
-#[cold]
-#[inline(never)]
-fn null_pointer(role: Role, at: usize) -> Error {
-    error!(InvalidDescriptor, "{role} 0 points at nothing, but the data is not empty").at(at)
 }
 
 #[cold]
@@ -403,10 +253,4 @@ fn over_capacity(role: Role, size: usize, capacity: usize, at: usize) -> Error {
 #[inline(never)]
 fn without_base(at: usize) -> Error {
     error!(InvalidDescriptor, "the data that this field is found from is absent").at(at)
-}
-
-#[cold]
-#[inline(never)]
-fn without_sibling(role: Role, at: usize) -> Error {
-    error!(InvalidDescriptor, "the field that holds its {role} is absent").at(at)
 }

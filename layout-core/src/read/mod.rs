@@ -20,6 +20,7 @@ mod record;
 mod runs;
 mod scope;
 mod session;
+mod start;
 mod uncounted;
 
 pub(crate) use cursor::Cursor;

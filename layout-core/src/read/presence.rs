@@ -1,7 +1,8 @@
 //! Whether data is there: which fields an older release lacks, which are cut off, and whether a
 //! list may have been shortened.
 
-use super::locator::{Found, zero_is_a_position};
+use super::locator::Found;
+use super::start::zero_is_a_position;
 use super::{Cursor, Len, Locator, NOWHERE, Place, Record, Session, along};
 use crate::error::{Error, Result};
 use crate::schema::{Field, Form, Key, Schema, Value, uses};

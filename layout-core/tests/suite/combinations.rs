@@ -1,6 +1,6 @@
 //! Where the encoder puts things when attributes meet, held against bytes written by hand.
 
-use ibmi_layout::{Char, IbmiLayout};
+use ibmi_layout::{Char, Codec, IbmiLayout, Packed, QualifiedName, Zoned};
 
 use crate::layouts::{
     Base, Bases, Child, Extended, Framed, Inner, Keyed, Outer, Owner, Parents, Payload, Point,
@@ -143,4 +143,32 @@ fn lengths_that_are_followers_themselves_take_no_exponential_time() {
     let bytes = hex(&format!("00{}01E9", "01C1".repeat(39)));
     assert_eq!(Pairs::view(&bytes).unwrap().h9().unwrap(), "Z");
     assert_eq!(Pairs::decode(&bytes).unwrap().encode().unwrap(), bytes);
+}
+
+#[test]
+fn each_entry_of_an_even_list_is_read_and_blamed_at_its_own_place() {
+    layout! {
+        struct Priced { #[layout(at = 1)] price: Packed<1, 0>, #[layout(at = 2)] newer: Option<u8> }
+        struct Held { #[layout(at = 0, len = parent(0, u8), capacity = 2)] bytes: Vec<u8> }
+        struct Holder { #[layout(at = 1)] held: Held }
+    }
+    let (codec, bytes) = (Codec::default(), hex("EE1F07 EE2F08 EE3009 EE4F0A"));
+    let whole = codec.entries::<Priced>(&bytes, 2, 3).unwrap();
+    assert_eq!((whole[1].price.unscaled(), whole[1].newer, whole.len()), (2, Some(8), 2));
+    let error = codec.entries::<Priced>(&bytes, 4, 3).unwrap_err();
+    assert_eq!((error.path(), error.offset()), ("Priced[2].price", Some(7)));
+    let holders = codec.entries::<Holder>(&hex("01AABB 02CCDD"), 2, 3).unwrap();
+    assert_eq!([&holders[0].held.bytes, &holders[1].held.bytes], [&hex("AA"), &hex("CCDD")]);
+}
+
+#[test]
+fn what_the_first_release_wrote_wrongly_still_opens() {
+    layout! {
+        struct Padded { #[layout(at = 0, len = 4)] text: String }
+        struct Unused { #[layout(offset = at(0, Packed<7, 0>), count = at(4, Zoned<2, 0>))] list: Vec<i16> }
+        struct Blank { #[layout(at = 0, ccsid = 1200, blank_is_none)] name: Option<QualifiedName> }
+    }
+    reads(&hex("C1C20000"), &Padded { text: "AB".into() });
+    reads(&[0; 6], &Unused { list: vec![] });
+    reads(&[0x40; 20], &Blank { name: None });
 }

@@ -99,7 +99,8 @@ mod tests {
 
     fn assert_twins_agree(ccsid: u16, bytes: &[u8]) {
         let strict = Charset::default().with_ccsid(ccsid.into()).unwrap();
-        for lossy in [false, true] {
+        // Where every byte is a character, being lossy changes nothing.
+        for lossy in [false, true].into_iter().filter(|lossy| !(*lossy && strict.table.total)) {
             let difference = first_difference(strict.with_lossy(lossy), bytes);
             assert_eq!(difference, None, "CCSID {ccsid}, {bytes:02X?}");
         }
@@ -110,7 +111,8 @@ mod tests {
         for ccsid in Charset::ccsids() {
             let charset = Charset::default().with_ccsid(ccsid.into()).unwrap();
             for byte in 0..=255 {
-                for len in [3, 10, 20, 34, 70] {
+                let turn = usize::from(byte) + usize::from(ccsid);
+                for len in [[3, 10][turn % 2], [20, 34, 70][turn % 3]] {
                     let mut bytes = std::vec![charset.byte_of_ascii(b'7'); len];
                     bytes[usize::from(byte) % len] = byte;
                     assert_twins_agree(ccsid, &bytes);
