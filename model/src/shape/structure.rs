@@ -90,23 +90,8 @@ impl Struct {
 
     /// The slots that the fields' structs name with `parent`.
     pub fn lent_slots(&self) -> Vec<&Slot> {
-        fn borrowed(ty: &Type) -> Vec<&Slot> {
-            match ty {
-                Type::Array(entry, _) | Type::List(entry) => borrowed(entry),
-                Type::Union(union) => {
-                    union.variants.iter().flat_map(|(_, payload)| borrowed(payload)).collect()
-                }
-                Type::Struct(layout) => std::iter::successors(Some(&**layout), |own| own.base())
-                    .flat_map(|own| own.fields.iter().flat_map(Field::numbers))
-                    .filter_map(
-                        |number| if let Number::Parent(slot) = number { Some(slot) } else { None },
-                    )
-                    .collect(),
-                _ => Vec::new(),
-            }
-        }
         let own = self.fields.iter().filter(|field| !matches!(field.position, Position::Extends));
-        own.flat_map(|field| borrowed(&field.ty)).collect()
+        own.flat_map(|field| field.ty.borrowed_slots()).collect()
     }
 
     /// The length of the fixed part, if each field at a constant position takes `part`.
@@ -115,5 +100,24 @@ impl Struct {
             field.slots_end().max(self.constant_start(index).map_or(0, |at| at + part(field)))
         });
         ends.chain(self.size).fold(self.slots_end(), usize::max)
+    }
+}
+
+impl Type {
+    /// The slots that its structs name with `parent`.
+    pub fn borrowed_slots(&self) -> Vec<&Slot> {
+        match self {
+            Type::Array(entry, _) | Type::List(entry) => entry.borrowed_slots(),
+            Type::Union(union) => {
+                union.variants.iter().flat_map(|(_, payload)| payload.borrowed_slots()).collect()
+            }
+            Type::Struct(layout) => std::iter::successors(Some(&**layout), |own| own.base())
+                .flat_map(|own| own.fields.iter().flat_map(Field::numbers))
+                .filter_map(
+                    |number| if let Number::Parent(slot) = number { Some(slot) } else { None },
+                )
+                .collect(),
+            _ => Vec::new(),
+        }
     }
 }

@@ -102,6 +102,14 @@ impl Writer {
         for number in sizes.filter(|_| field.capacity.is_some()).chain(&field.select) {
             self.slot_may_change(&member.holder, number);
         }
+        // An entry that an empty list gains brings the slots that it has in this struct.
+        if field.capacity.is_some()
+            && matches!(member.value(), Value::Parts(entries) if entries.is_empty())
+        {
+            for slot in field.ty.borrowed_slots() {
+                self.may_change(member.holder.start + slot.at..member.holder.start + slot.end());
+            }
+        }
     }
 
     fn fill_stated_length<'a>(
