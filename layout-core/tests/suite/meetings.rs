@@ -140,3 +140,16 @@ fn the_lacking_pointer_of_a_nested_struct_makes_nothing_lacking_outside() {
     let outer = Outer { old: Old { byte: 2, newer: None }, after: Some(9) };
     assert_eq!(Outer::decode(&hex("01 02 09")), Ok(outer));
 }
+
+#[test]
+fn an_update_may_fill_a_capacity_that_ends_in_the_last_entrys_padding() {
+    layout! {
+        struct Spaced {
+            #[layout(at = 2, len = at(0, u8), stride = at(1, u8), capacity = 4)] numbers: Vec<i8>,
+        }
+    }
+    let (codec, mut bytes) = (Codec::default(), hex("03 03 07EEEE EE"));
+    codec.update(&Spaced { numbers: vec![8, 9] }, &mut bytes).unwrap();
+    assert_eq!(bytes, hex("04 03 08EEEE 09"));
+    fails(codec.update(&Spaced { numbers: vec![1; 3] }, &mut bytes), DoesNotFit, "capacity is 4");
+}

@@ -210,7 +210,11 @@ impl Reader<'_> {
             // A length tells how many there are: one more starts wherever it leaves a byte.
             if let Some(len) = list.len {
                 let is_last = match link {
-                    Some((next, _)) => self.slot(spot, next)? == 0,
+                    Some((next, is_offset)) => {
+                        let (link, base) =
+                            (self.slot(spot, next)?, if is_offset { 0 } else { start });
+                        link == 0 || base + link == list.start + len
+                    }
                     None => end >= list.start + len,
                 };
                 if is_last != (number == entries.len()) || start >= end.min(list.start + len) {

@@ -164,7 +164,12 @@ impl<'a> Patch<'a> {
             let is_other = |&stride: &usize| {
                 stride > 0 && held.is_none_or(|held| held.div_ceil(stride) != list.count())
             };
-            stride.filter(is_other).map(|stride| stride.saturating_mul(list.count())).or(held)
+            // The last entry may lack its padding, if only that is past the capacity.
+            let len = |stride: usize| match stride.saturating_mul(list.count()) {
+                padded if padded.saturating_sub(stride) < field.size => padded.min(field.size),
+                padded => padded,
+            };
+            stride.filter(is_other).map(len).or(held)
         } else {
             let charset = Locator::new(
                 Record { scope: record.scope.over(&self.new), schema: record.schema },
