@@ -285,10 +285,12 @@ impl Locator<'_, '_> {
         position: usize,
         first: usize,
     ) -> Option<usize> {
-        self.locate_apart(field)
-            .ok()??
-            .first_located_after(field.schema, position, first, self.session)
-            .ok()
+        let place = self.locate_apart(field).ok()??;
+        // Only a field that is there has pointers, so those cannot show that it is lacking.
+        let own_end =
+            if field.optional { place.scope.start.saturating_add(field.needs.supplied) } else { 0 };
+        let position = position.max(own_end.saturating_sub(1));
+        place.first_located_after(field.schema, position, first, self.session).ok()
     }
 
     /// Some APIs count all entries in a truncated receiver, and some only those that fit. The

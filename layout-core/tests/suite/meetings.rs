@@ -153,3 +153,16 @@ fn an_update_may_fill_a_capacity_that_ends_in_the_last_entrys_padding() {
     assert_eq!(bytes, hex("04 03 08EEEE 09"));
     fails(codec.update(&Spaced { numbers: vec![1; 3] }, &mut bytes), DoesNotFit, "capacity is 4");
 }
+
+#[test]
+fn an_optional_structs_own_pointer_does_not_make_it_lacking() {
+    layout! {
+        struct Overlaid {
+            #[layout(at = 1)] base: u8,
+            #[layout(displacement = at(0, u8), from = base)] same: u8,
+        }
+        struct Outer { #[layout(at = 0)] inner: Option<Overlaid> }
+    }
+    let inner = Some(Overlaid { base: 7, same: 7 });
+    assert_eq!(Outer::decode(&hex("00 07")), Ok(Outer { inner }));
+}
