@@ -121,8 +121,6 @@ impl Record<'_> {
                 first = locator.copy().first_located_in(field, position, first).unwrap_or(first);
             } else if let Ok(Some(Found { scope, size })) = if const { TYPED } { locator.find::<{ uses::ALL }>(field) } else { locator.find_apart(field) }
                 && scope.start > position
-                // Data that a slot locates cannot show that this very slot is lacking.
-                && !(field.optional && scope.start < self.scope.start.saturating_add(field.slots_end))
                 && (size != Some(0) || (scope.start != NOWHERE && marks_the_end(field, form.fields, scope.start.wrapping_sub(self.scope.start))))
             {
                 first = first.min(scope.start);

@@ -155,16 +155,14 @@ fn an_update_may_fill_a_capacity_that_ends_in_the_last_entrys_padding() {
 }
 
 #[test]
-fn an_optional_fields_own_pointer_does_not_make_it_lacking() {
+fn an_optional_structs_own_pointer_does_not_make_it_lacking() {
     layout! {
         struct Overlaid {
             #[layout(at = 1)] base: u8,
             #[layout(displacement = at(0, u8), from = base)] same: u8,
         }
         struct Outer { #[layout(at = 0)] inner: Option<Overlaid> }
-        struct Backwards { #[layout(offset = at(2, u8))] byte: Option<u8> }
     }
     let inner = Some(Overlaid { base: 7, same: 7 });
     assert_eq!(Outer::decode(&hex("00 07")), Ok(Outer { inner }));
-    assert_eq!(Backwards::decode(&hex("EE 07 01")), Ok(Backwards { byte: Some(7) }));
 }
