@@ -238,8 +238,10 @@ impl Reader<'_> {
             }
             let Some(Ok(spot)) = self.spot(record, index) else { continue };
             if field.pointer().is_none() {
-                limit =
-                    self.first_located_in(&field.ty, &record.values[index], spot, position, limit);
+                // What an optional struct locates does not count if it would make that struct lacking.
+                let own_end = if field.optional { spot.start + least_of_field(field) } else { 0 };
+                let after = position.max(own_end.saturating_sub(1));
+                limit = self.first_located_in(&field.ty, &record.values[index], spot, after, limit);
             } else if spot.start > position
                 && (self.size(record, field) != Some(Ok(0)) || marks_the_end(record, field, spot))
             {
