@@ -1,7 +1,7 @@
 //! The expansion for a struct.
 
 use proc_macro2::TokenStream;
-use quote::{quote, quote_spanned};
+use quote::{format_ident, quote, quote_spanned};
 use syn::spanned::Spanned;
 
 use super::subject::{Subject, generated_at};
@@ -26,8 +26,10 @@ pub fn emit(subject: &Subject<'_>, layout: &Struct<'_>, assertions: &[Assertion]
         .map(|(index, field)| subject.uses(field, index))
         .collect();
     let defaults = layout.skipped.iter().map(|Field { member, ty, .. }| {
-quote_spanned!(generated_at(ty.span())=> #member: __rt::Default::default())
-});
+        quote_spanned!(generated_at(ty.span())=> #member: __rt::Default::default())
+    });
+    // Inside one expression, each early return would get its own code to drop the fields before it.
+    let values: Vec<_> = indexes.iter().map(|index| format_ident!("__value_{index}")).collect();
     let own_fields = quote!(let __fields = <Self as __rt::Structure>::FIELDS;);
     // Only when inlined is each field's description a constant in the runtime's rules.
     let inline = quote!(#[cfg_attr(not(debug_assertions), inline(always))]);
@@ -38,10 +40,11 @@ quote_spanned!(generated_at(ty.span())=> #member: __rt::Default::default())
 
         #inline fn assemble(__source: &mut impl __rt::Source) -> __rt::Result<Self> {
             #own_fields
-            __rt::Ok(Self { #(#names: match #members::read::<#uses>(__source, &__fields[#indexes]) {
+            #(let #values = match #members::read::<#uses>(__source, &__fields[#indexes]) {
                 __rt::Ok(__value) => __value,
                 __rt::Err(__error) => return __rt::Err(__error),
-            },)* #(#defaults,)* })
+            };)*
+            __rt::Ok(Self { #(#names: #values,)* #(#defaults,)* })
         }
 
         #inline fn visit<'__v>(&'__v self, __visitor: &mut impl __rt::Visitor<'__v>) -> __rt::Result<()> {
