@@ -24,12 +24,12 @@ pub(super) struct Found<'a> {
 }
 
 impl<'a, 'r> Locator<'a, 'r> {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn new(record: Record<'a>, session: &'r mut Session) -> Self {
         Self { record, session, last: Extent::NONE, memo: None }
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn copy(&mut self) -> Locator<'a, '_> {
         Locator {
             record: self.record,
@@ -39,7 +39,7 @@ impl<'a, 'r> Locator<'a, 'r> {
         }
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn field(&self, index: usize) -> Result<&'static Field> {
         self.record.schema.fields().get(index).ok_or_else(mismatch)
     }
@@ -91,13 +91,19 @@ impl<'a, 'r> Locator<'a, 'r> {
             &Found { scope: self.record.scope, size: None },
             field.at,
         )?;
-        Ok(is_there.then(|| self.bare_place(field, self.fixed_scope(field))))
+        Ok(if is_there { Some(self.bare_place(field, self.fixed_scope(field))) } else { None })
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn fixed_scope(&self, field: &Field) -> Scope<'a> {
         let mut scope = self.record.scope;
-        scope.advance(field.at);
+        match scope.window.get(field.at..field.end()) {
+            // It reads no other bytes, and the compiler sees that its struct's check covers these.
+            Some(own) if field.is_bare_leaf() => {
+                (scope.start, scope.window) = (scope.start.wrapping_add(field.at), own);
+            }
+            _ => scope.advance(field.at),
+        }
         scope
     }
 
@@ -194,8 +200,10 @@ impl<'a, 'r> Locator<'a, 'r> {
         {
             return Ok(None);
         }
-        let size =
-            self.read_size::<USES>(field).map_err(|error| self.record.unless_cut(error, field))?;
+        let size = match self.read_size::<USES>(field) {
+            Ok(size) => size,
+            Err(error) => return Err(self.record.unless_cut(error, field)),
+        };
         let found = Found { scope: self.find_start::<USES>(field, size == Some(0))?, size };
         if !self.record.supplies(field, &found, 0)? {
             Ok(None)
@@ -227,7 +235,11 @@ impl<'a, 'r> Locator<'a, 'r> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn listing<const USES: u16>(&mut self, field: &Field, count: usize) -> Result<Listing> {
+    pub(crate) fn listing<const USES: u16>(
+        &mut self,
+        field: &Field,
+        count: usize,
+    ) -> Result<Listing> {
         let stride = match field.attributes.stride {
             Some(stride)
                 if const { USES & uses::STRIDE != 0 }

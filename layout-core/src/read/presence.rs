@@ -20,15 +20,15 @@ impl Found<'_> {
                 .lacks(after.saturating_add(field.attributes.capacity_bytes.unwrap_or(needed)))
     }
 
-    /// Whether an optional field that needs no byte is past what has arrived. A pointer that is cut
-    /// off may have said that it is lacking.
+    /// Whether an optional field is past what has arrived, and might be read or found faulty without
+    /// a byte of its own. A pointer that is cut off may have said that it is lacking.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn may_be_lacking(&self, field: &Field, after: usize) -> bool {
         let (buffer, schema) = (&self.scope.buffer, field.schema);
         let has_parts = !(schema.is_variable() || schema.is_text());
         field.optional
             && field.is_inline()
-            && (self.size == Some(0) || (has_parts && schema.needs.arrived == 0))
+            && (!field.bare || (has_parts && schema.needs.arrived == 0))
             && self.scope.start.saturating_add(after) > buffer.bytes.len()
             && buffer.is_truncated()
     }

@@ -166,3 +166,31 @@ fn an_optional_structs_own_pointer_does_not_make_it_lacking() {
     let inner = Some(Overlaid { base: 7, same: 7 });
     assert_eq!(Outer::decode(&hex("00 07")), Ok(Outer { inner }));
 }
+
+#[test]
+fn a_lists_total_length_gives_a_longer_variant_no_room() {
+    layout! {
+        #[layout(repr = u8)]
+        enum Either { #[layout(code = 1)] Narrow(u8), #[layout(code = 2)] Wide(u16) }
+
+        struct Unions {
+            #[layout(at = 3, count = at(0, u8), len = at(1, u8), select = at(2, u8))] list: Vec<Either>,
+        }
+    }
+    let (wide, mut bytes) = (Unions { list: vec![Either::Wide(9)] }, hex("01 01 01 07 EE"));
+    fails(Codec::default().update(&wide, &mut bytes), DoesNotFit, "holds another variant");
+}
+
+#[test]
+fn a_length_is_no_fault_of_a_field_that_a_cut_pointer_may_make_lacking() {
+    layout! {
+        #[layout(bytes_returned = at(0, u8), bytes_available = at(1, u8))]
+        struct Outer {
+            #[layout(at = 4, len = at(2, u8))] late: Option<Wide>,
+            #[layout(offset = at(3, u8))] byte: u8,
+        }
+        struct Wide { #[layout(at = 0)] number: u32 }
+    }
+    assert_eq!(Outer::decode(&hex("09 09 01 04 07 EE EE EE EE")), Ok(Outer { late: None, byte: 7 }));
+    fails(Outer::view(&hex("03 09 01")).unwrap().late(), Truncated, "3 of 9 bytes");
+}

@@ -87,29 +87,8 @@ impl<'a> Patch<'a> {
         // Such a field may be written over anything, even bytes that are no value of its type.
         let is_overwritable = field.is_constant() && !holds_pointers(field.schema);
         let before = if is_overwritable { before.ok().flatten() } else { before? };
-        let mut selector = before.and_then(|place| place.selector);
-        if let (Some(select), Some((choice, form))) =
-            (field.attributes.select, choice_in(value, field.schema))
-            && !selector.is_some_and(|key| choice.has_code(form, key) == Ok(true))
-        {
-            if !field.sized || holds_pointers(field.schema) {
-                let held = selector
-                    .and_then(|key| form.choose(&key).ok())
-                    .and_then(|index| form.payload(index).ok());
-                let size = |payload: &Schema| payload.size().filter(|_| !payload.may_locate);
-                let payload = form.payload(choice.index)?;
-                let is_alike =
-                    size(payload).is_some() && held.is_some_and(|held| size(held) == size(payload));
-                let has_room = field.attributes.len.is_some()
-                    && !holds_pointers(payload)
-                    && payload.fields().iter().all(Field::is_constant);
-                if !(is_alike || has_room) {
-                    return Err(would_move(format_args!("the buffer holds another variant")));
-                }
-            }
-            self.set(record, select, choice.key(form)?)?;
-            selector = Some(choice.key(form)?);
-        }
+        let selector =
+            self.reselect(value, field, record, before.and_then(|place| place.selector))?;
         if field.attributes.capacity.is_some() && !holds_pointers(field.schema) {
             self.resize(value, field, record, before.map(|place| place.len_or_rest()))?;
         }
@@ -124,16 +103,43 @@ impl<'a> Patch<'a> {
         Ok(after)
     }
 
-    /// The field's place by what has been written so far.
+    /// Writes the selector of the value's variant, unless the `held` one names it. Returns the new one.
+    fn reselect(
+        &mut self,
+        value: Ref<'a>,
+        field: &'static Field,
+        record: &Record<'a>,
+        held: Option<Key<'a>>,
+    ) -> Result<Option<Key<'a>>> {
+        let (Some(select), Some((choice, form))) =
+            (field.attributes.select, choice_in(value, field.schema))
+        else {
+            return Ok(held);
+        };
+        if held.is_some_and(|key| choice.has_code(form, key) == Ok(true)) {
+            return Ok(held);
+        }
+        let old = held.and_then(|key| form.payload(form.choose(&key).ok()?).ok());
+        if !may_replace(field, old, form.payload(choice.index)?) {
+            return Err(would_move(format_args!("the buffer holds another variant")));
+        }
+        let key = choice.key(form)?;
+        self.set(record, select, key).map(|()| Some(key))
+    }
+
+    /// A locator that sees what has been written so far.
+    fn locator_now(&mut self, record: &Record<'a>) -> Locator<'_, '_> {
+        let record = Record { scope: record.scope.over(&self.new), schema: record.schema };
+        Locator::new(record, &mut self.session)
+    }
+
     fn place_now(
         &mut self,
         field: &'static Field,
         record: &Record<'a>,
     ) -> Result<Option<Place<'a>>> {
-        let record = Record { scope: record.scope.over(&self.new), schema: record.schema };
-        Ok(Locator::new(record, &mut self.session)
-            .place_apart(field)?
-            .map(|place| place.over(self.old)))
+        let old = self.old;
+        Ok(self.locator_now(record).place_apart(field)?.map(|place| place.over(old)))
     }
 
     /// Writes the length or the count of data that has a capacity. A list keeps the `held` length
@@ -153,14 +159,12 @@ impl<'a> Patch<'a> {
             }
             self.set(record, slot, Key::size(count))?;
             field.size.checked_div(capacity).map(|stride| stride.saturating_mul(count))
-        } else if let (Ref::List(list), Some((_, slot, _))) = (value, attributes.length())
+        } else if let Ref::List(list) = value
+            && attributes.length().is_some()
             && list.count() > 0
         {
-            // The stride is read only if the list is not empty.
-            self.set(record, slot, Key::size(1))?;
-            let listing = self.place_now(field, record)?.and_then(|place| place.listing);
-            let stride =
-                listing.zip(field.schema.entry()).and_then(|(own, entry)| own.even_stride(entry));
+            let listing = self.locator_now(record).listing::<{ uses::ALL }>(field, list.count())?;
+            let stride = field.schema.entry().and_then(|entry| listing.even_stride(entry));
             let is_other = |&stride: &usize| {
                 stride > 0 && held.is_none_or(|held| held.div_ceil(stride) != list.count())
             };
@@ -171,13 +175,9 @@ impl<'a> Patch<'a> {
             };
             stride.filter(is_other).map(len).or(held)
         } else {
-            let charset = Locator::new(
-                Record { scope: record.scope.over(&self.new), schema: record.schema },
-                &mut self.session,
-            )
-            .settings_of::<{ uses::ALL }>(field, value.is_empty())?
-            .charset;
-            len_of(value, field.schema, charset)?
+            let settings =
+                self.locator_now(record).settings_of::<{ uses::ALL }>(field, value.is_empty())?;
+            len_of(value, field.schema, settings.charset)?
         };
         match (len, attributes.length()) {
             (Some(len), _) if len > field.size => Err(field::over_capacity(len, field.size)),
@@ -242,6 +242,16 @@ impl<'a> Patch<'a> {
 /// Whether a value's bytes lead to other bytes, so that they must be valid before they are written.
 fn holds_pointers(schema: &Schema) -> bool {
     schema.entry().filter(|_| schema.is_list()).unwrap_or(schema).may_locate
+}
+
+/// Whether a union's `new` payload can take the place of the `old` one.
+fn may_replace(field: &Field, old: Option<&Schema>, new: &Schema) -> bool {
+    let size = |payload: &Schema| payload.size().filter(|_| !payload.may_locate);
+    // Beside a count, the length is only a total and bounds nothing.
+    let is_bounded = field.attributes.len.is_some() && field.attributes.count.is_none();
+    (field.sized && !holds_pointers(field.schema))
+        || (size(new).is_some() && old.is_some_and(|old| size(old) == size(new)))
+        || (is_bounded && !holds_pointers(new) && new.fields().iter().all(Field::is_constant))
 }
 
 /// The variant that a field's selector has to choose.
