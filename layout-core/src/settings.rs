@@ -12,7 +12,7 @@ pub struct Settings {
 }
 
 impl Default for Settings {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn default() -> Self {
         Self { charset: Charset::default(), work_limit: 16, depth_limit: 32 }
     }
@@ -30,17 +30,17 @@ impl core::fmt::Debug for Settings {
 }
 
 impl Settings {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn tagged(self, ccsid: i128) -> Result<Self> {
         Ok(Self { charset: self.charset.tagged(ccsid)?, ..self })
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn budget_for(self, input_len: usize) -> usize {
         input_len.max(1).saturating_mul(self.work_limit.try_into().unwrap_or(usize::MAX))
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn one_deeper(self, depth: u32) -> Result<u32> {
         if depth < self.depth_limit { Ok(depth.wrapping_add(1)) } else { Err(too_deep(depth)) }
     }

@@ -27,7 +27,7 @@ enum Step {
 }
 
 impl Listing {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn step(self, entry: &Schema) -> Step {
         match self.stride {
             _ if self.offset_table => Step::Table,
@@ -44,7 +44,7 @@ impl Listing {
     }
 
     /// The bytes that the list takes, unless it is a chain. An offset table ends with its last offset.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn evident_len(self, entry: &Schema) -> Option<usize> {
         match self.step(entry) {
             Step::Stride(stride, _) => Some(self.count.saturating_mul(stride)),
@@ -88,7 +88,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// What the schema rules out is said again here, so that the compiler need not follow the cursor.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn step(&self, entry: &Schema) -> Step {
         match self.step {
             Step::Table => Step::Table,
@@ -99,13 +99,13 @@ impl<'a> Cursor<'a> {
     }
 
     /// The distance between entries, if it is the same for all.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn stride(&self, entry: &Schema) -> Option<usize> {
         if let Step::Stride(stride, _) = self.step(entry) { Some(stride) } else { None }
     }
 
     /// How many entries the input has room for, so that no count alone can cause an allocation.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn plausible_count(&self, entry: &Schema) -> usize {
         let least = self.stride(entry).unwrap_or(0).max(entry.needs.fields).max(1);
         let room = self.place.scope.buffer.bytes.len();
@@ -117,7 +117,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// Goes forward to an entry without visiting those before it, if the list allows that.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn skip_to(&mut self, index: usize, entry: &Schema) {
         let index = index.min(self.count);
         match self.step(entry) {
@@ -183,7 +183,9 @@ impl<'a> Cursor<'a> {
             Step::Stride(stride, reach) => {
                 self.place.scope.advance(stride);
                 place.scope.confine(reach);
-                place.scope.limit = place.scope.limit.min(self.place.scope.start);
+                if reach != stride {
+                    place.scope.limit = place.scope.limit.min(self.place.scope.start);
+                }
                 place.len = Len::Room(stride);
             }
             Step::Table => {
@@ -202,7 +204,7 @@ impl<'a> Cursor<'a> {
         Ok(place)
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn table_slot(index: usize) -> Slot {
         Slot { at: index.saturating_mul(Schema::OFFSET.size), schema: Schema::OFFSET }
     }

@@ -15,7 +15,7 @@ impl<'a> Scope<'a> {
     }
 
     /// The scope of the enclosing struct, as far as its slots need one.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn of_parent(&self) -> Result<Self> {
         if self.parent.start == NOWHERE {
             return Err(no_parent().at(self.start));
@@ -28,7 +28,8 @@ impl<'a> Scope<'a> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn read_key(&self, slot: Slot) -> Result<Key<'a>> {
         let key = Key::read(slot.schema, self.slot_bytes(slot)?, self.settings.charset);
-        key.map_err(|error| error.at(self.start.saturating_add(slot.at)))
+        let start = self.start;
+        key.map_err(move |error| error.at(start.saturating_add(slot.at)))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -83,7 +84,8 @@ impl<'a> Locator<'a, '_> {
         role: Role,
         value: Value,
     ) -> Result<(Key<'a>, usize)> {
-        self.key::<USES>(value)?.ok_or_else(|| without_sibling(role, self.record.scope.start))
+        let start = self.record.scope.start;
+        self.key::<USES>(value)?.ok_or_else(move || without_sibling(role, start))
     }
 
     /// A descriptor as it stands and where it lies, or `None` if it is a sibling that is absent.

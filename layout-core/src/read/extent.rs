@@ -19,7 +19,7 @@ pub(super) struct Memo([(usize, usize); 32]);
 impl Extent {
     pub(super) const NONE: Self = Self { index: usize::MAX, start: NOWHERE, end: None };
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn absent(field: &Field) -> Self {
         Self { index: field.index, start: NOWHERE, end: Some(NOWHERE) }
     }

@@ -8,7 +8,8 @@
 //! Typed code inlines these functions over its constant schema. Where one must call itself, or the
 //! schema is not constant, it goes through a twin named `_apart`, which only calls it. That twin
 //! gets a copy, so that the caller's own state need not exist in memory. `TYPED` tells the two
-//! apart where that spares the compiler work; it changes no result.
+//! apart where that spares the compiler work; it changes no result. For the same reason no closure
+//! on an error path borrows a locator: the compiler does not inline those in a struct of many fields.
 
 mod cursor;
 mod descriptor;

@@ -43,14 +43,14 @@ pub(crate) struct Listing {
 impl Listing {
     pub(crate) const UNCOUNTED: usize = usize::MAX;
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn of(count: usize) -> Self {
         Self { count, stride: None, offset_table: false, maybe_shortened: false }
     }
 }
 
 impl<'a> Place<'a> {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn new(scope: Scope<'a>) -> Self {
         Self {
             scope,
@@ -63,7 +63,7 @@ impl<'a> Place<'a> {
     }
 
     /// The place of a list whose count and stride arrive in another parameter.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn of_entries(scope: Scope<'a>, count: usize, stride: usize) -> Self {
         Self {
             listing: Some(Listing { stride: Some(stride), ..Listing::of(count) }),
@@ -78,13 +78,13 @@ impl<'a> Place<'a> {
     }
 
     /// Whether this is the base of a struct that `extends` it, which has applied its framing.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn is_inherited(&self) -> bool {
         matches!(self.attributes.position, Position::Extends)
     }
 
     /// The stated length, or else all that is left.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn len_or_rest(&self) -> usize {
         match self.len {
             Len::Exact(len) | Len::Room(len) => len,
@@ -107,7 +107,7 @@ impl<'a> Place<'a> {
         if self.trims(schema) { Text::padded(bytes, charset) } else { Text::exact(bytes, charset) }
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn trims(&self, schema: &Schema) -> bool {
         if schema.prefix() > 0 {
             self.attributes.trim
@@ -126,7 +126,7 @@ impl<'a> Place<'a> {
     }
 
     /// The selector, and the index of the variant that it chooses.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn choose(&self, union: &EnumForm) -> Result<(Key<'a>, usize)> {
         let missing = || error!(InvalidDescriptor, "a union needs a field with `select`");
         let key = self.selector.ok_or_else(missing)?;

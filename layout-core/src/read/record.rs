@@ -41,7 +41,7 @@ impl<'a> Record<'a> {
     }
 
     /// An optional field before a required one is there, or else the struct is cut.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn with_required_fields(mut self) -> Self {
         let scope = &mut self.scope;
         let required_end = scope.start.saturating_add(self.schema.needs.supplied).min(scope.bound);
@@ -67,7 +67,7 @@ impl<'a> Record<'a> {
     }
 
     /// What has arrived of the fixed part.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn fixed_len(&self) -> usize {
         self.scope.window.len().min(self.schema.size)
     }
@@ -121,7 +121,7 @@ impl Scope<'_> {
         Ok(Counts { arrived: self.buffer.bytes.len(), available: stated })
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn apply(&mut self, Counts { arrived, available }: Counts) {
         let (end, outer) = (self.start.saturating_add(available), self.buffer);
         if outer.available != OPEN && arrived == outer.bytes.len() && end > arrived {
@@ -132,7 +132,7 @@ impl Scope<'_> {
         }
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn cut_at(&mut self, end: usize) {
         self.buffer.bytes = self.buffer.bytes.get(..end).unwrap_or(self.buffer.bytes);
         self.move_to(self.start, self.bound);

@@ -50,18 +50,18 @@ pub(crate) struct Scope<'a> {
 
 impl Buffer<'_> {
     /// Whether byte counts say that data is missing.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn is_truncated(&self) -> bool {
         self.available != OPEN && self.bytes.len() < self.available
     }
 
     /// Whether byte counts say that no data is missing.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn is_complete(&self) -> bool {
         self.bytes.len() >= self.available
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn truncated(&self) -> Error {
         truncated(self.bytes.len(), self.available, self.origin)
     }
@@ -100,7 +100,7 @@ fn missing(
 }
 
 impl<'a> Scope<'a> {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn root(bytes: &'a [u8], settings: Settings) -> Self {
         Self {
             window: bytes,
@@ -147,7 +147,7 @@ impl<'a> Scope<'a> {
     }
 
     /// Moves on within the same bounds.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn advance(&mut self, distance: usize) {
         if let Some(rest) = self.window.get(distance..) {
             (self.start, self.window) = (self.start.wrapping_add(distance), rest);
@@ -158,7 +158,7 @@ impl<'a> Scope<'a> {
     }
 
     /// Moves to data that has its own end, or none, whatever lacked before.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn move_to(&mut self, start: usize, bound: usize) {
         let bytes = self.buffer.bytes;
         self.window = bytes.get(start..bound.min(bytes.len())).unwrap_or_default();
@@ -166,33 +166,33 @@ impl<'a> Scope<'a> {
     }
 
     /// Ends the entry `len` bytes after its start, unless it ends sooner.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn confine(&mut self, len: usize) {
-        if let Some(arrived @ [_, ..]) = self.window.get(..len) {
+        if let (Some(arrived), [_, ..]) = (self.window.get(..len), self.window) {
             // What has arrived lies before every other end.
             (self.window, self.bound) = (arrived, self.start.wrapping_add(len));
             self.limit = self.bound;
         } else {
-            self.window = self.window.get(..len).unwrap_or(self.window);
+            core::hint::cold_path();
             self.bound = self.bound.min(self.start.saturating_add(len));
             self.limit = self.bound.min(self.buffer.available);
         }
     }
 
     /// Where lacking starts. If nothing states an end, the input's end is the only evidence.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn lacking_from(&self) -> usize {
         if self.limit == OPEN { self.buffer.bytes.len() } else { self.limit }
     }
 
     /// Whether the system did not supply the first `len` bytes from here.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn lacks(&self, len: usize) -> bool {
         self.start.saturating_add(len) > self.lacking_from()
     }
 
     /// The bytes from here to the end of the entry or of the data, arrived or not.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn rest(&self) -> usize {
         let end = self.bound.min(self.buffer.available);
         let end = if end == OPEN { self.buffer.bytes.len() } else { end };

@@ -22,13 +22,13 @@ pub struct Session {
 }
 
 impl Session {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn new(scope: &Scope<'_>) -> Self {
         Self { budget: scope.buffer.budget, ..Self::unbounded() }
     }
 
     /// For reading a view, whose structs and lists each bring their buffer's budget.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn unbounded() -> Self {
         Self {
             budget: usize::MAX,
@@ -39,14 +39,14 @@ impl Session {
         }
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn charge(&mut self, bytes: usize) -> Result<()> {
         self.budget = self.budget.checked_sub(bytes).ok_or_else(exhausted)?;
         Ok(())
     }
 
     /// Counts the work of reading `len` bytes at a place, unless that was done.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn charge_at(&mut self, place: &Place<'_>, len: usize) -> Result<()> {
         if place.is_paid { Ok(()) } else { self.charge(len) }
     }
@@ -80,7 +80,7 @@ impl Session {
     }
 
     /// The suspicion waits until the end, because a field that really is cut explains more.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn note_if_shortened(&mut self, place: &Place<'_>, field: &Field) {
         if place.listing.is_some_and(|listing| listing.maybe_shortened) {
             self.note_shortened(place.scope.buffer, field.name);

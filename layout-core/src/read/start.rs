@@ -87,7 +87,7 @@ impl<'a> Locator<'a, '_> {
 }
 
 /// A constant is no pointer that could be null, and data may start where its base field does.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn zero_is_a_position(field: &Field) -> bool {
     matches!(
         field.attributes.position,

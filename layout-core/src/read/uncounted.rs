@@ -14,7 +14,7 @@ pub(super) fn filling(len: usize, is_exact: bool, entry: &Schema) -> Result<List
 }
 
 impl Listing {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn is_by_length(self, list: &Place<'_>) -> bool {
         self.count == Self::UNCOUNTED && !matches!(list.len, Len::Own)
     }

@@ -83,7 +83,7 @@ pub struct Slot {
 
 #[doc(hidden)]
 impl Slot {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub const fn end(self) -> usize {
         self.at.saturating_add(self.schema.size)
@@ -171,7 +171,7 @@ impl Attributes {
     };
 
     /// The offset or displacement of a located field.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn pointer(&self) -> Option<(Role, Value)> {
         match self.position {
             Position::Offset(value) => Some((Role::Offset, value)),
@@ -181,7 +181,7 @@ impl Attributes {
     }
 
     /// The stated length, and the bytes in each of its units.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn length(&self) -> Option<(Role, Value, usize)> {
         match self.len {
             Some(Length::Bytes(value)) => Some((Role::Length, value, 1)),
@@ -190,7 +190,7 @@ impl Attributes {
         }
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn constant_len(&self) -> Option<usize> {
         match (self.length(), self.count) {
             (Some((_, Value::Constant(len), unit)), None) => {
@@ -201,7 +201,7 @@ impl Attributes {
     }
 
     /// The count, or else the length, and the bytes or entries in each of its units.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn size(&self) -> Option<(Role, Value, usize)> {
         match self.count {
             Some(count) => Some((Role::Count, count, 1)),
@@ -231,7 +231,7 @@ impl Attributes {
     }
 
     /// Whether text loses its padding: always, unless its length comes from the buffer.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn trims(&self) -> bool {
         self.trim
             || self.constant_len().is_some()
@@ -246,7 +246,7 @@ impl Attributes {
     clippy::cast_sign_loss,
     reason = "a constant function has no `try_from`"
 )]
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 #[must_use]
 #[doc(hidden)]
 pub const fn constant(value: i64) -> usize {
@@ -267,7 +267,7 @@ static WIDENED: [[u8; 8]; 256] = {
 
 impl Bits {
     /// The bits of `byte` as an integer of `size` bytes, which any type can read.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn extract(self, byte: u8, size: usize) -> &'static [u8] {
         let value = (byte & self.mask).wrapping_shr(self.mask.trailing_zeros());
         let wide = WIDENED.get(usize::from(value)).unwrap_or(&[0; 8]);
@@ -275,7 +275,7 @@ impl Bits {
     }
 
     /// Sets the bits in the one byte of `room`, and keeps its others.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn insert(self, number: i128, room: &mut [u8]) -> Result<()> {
         match (u8::try_from(number), room) {
             (Ok(value), [byte]) if value <= self.largest() => {
@@ -292,7 +292,7 @@ impl Bits {
     }
 
     /// The largest value that the bits hold.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn largest(self) -> u8 {
         self.mask.wrapping_shr(self.mask.trailing_zeros())
     }

@@ -6,7 +6,7 @@ use crate::text::{Charset, Text};
 
 impl Schema {
     /// The charset of a type's blanks: its own for text, names and arrays of them, and else a one-byte one.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn blank_charset(&self, charset: Charset) -> Charset {
         let schema = self.innermost();
         let is_text = schema.is_text() || schema.class() == Some(Class::QualifiedName);

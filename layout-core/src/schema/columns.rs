@@ -26,13 +26,13 @@ pub(crate) struct Columns {
 
 impl Field {
     /// The index of the field's first column, where `next` is the one after the previous field's.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn column(&self, next: usize) -> usize {
         if let Some(column) = self.attributes.column { column.saturating_sub(1) } else { next }
     }
 
     /// Whether its own fields are the columns.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn has_columns(&self) -> bool {
         !self.optional && matches!(self.schema.form, Form::Struct(_))
     }

@@ -224,7 +224,7 @@ impl Field {
     }
 
     /// Whether the field is the format that its struct `extends`.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub const fn is_inherited(&self) -> bool {
         matches!(self.attributes.position, Position::Extends)
@@ -236,9 +236,15 @@ impl Field {
         descriptors.filter_map(|(role, value)| Descriptor::new(role, value))
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn end(&self) -> usize {
         self.at.saturating_add(self.size)
+    }
+
+    /// Its bit in a set of fields, if its struct has no more than 64.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn bit(&self) -> u64 {
+        1_u64.wrapping_shl(self.index.try_into().unwrap_or(0))
     }
 
     /// The settings for its data, from those with its `ccsid`. Text that is counted in double bytes
@@ -255,37 +261,37 @@ impl Field {
     }
 
     /// Whether both its position and its size are constant.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn is_constant(&self) -> bool {
         self.fixed && self.sized
     }
 
     /// Whether it is one value at a constant position, with no parts and no other attribute.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn is_bare_leaf(&self) -> bool {
         self.fixed && self.bare && self.schema.is_leaf()
     }
 
     /// Whether it lies in the struct itself, at a position or with a size that varies.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn varies(&self) -> bool {
         self.is_inline() && !self.is_constant()
     }
 
     /// Whether it is a list that has as many entries as fill its `len`.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn is_list_by_length(&self) -> bool {
         self.schema.is_list() && self.attributes.count.is_none()
     }
 
     /// Whether an offset or a displacement points at the field.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn is_located(&self) -> bool {
         self.attributes.pointer().is_some()
     }
 
     /// Whether the field's data lies in the struct itself.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn is_inline(&self) -> bool {
         self.fixed || matches!(self.attributes.position, Position::Follows)
     }

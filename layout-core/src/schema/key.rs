@@ -28,17 +28,17 @@ impl<'a> Key<'a> {
         }
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn text(text: &'a str) -> Self {
         Self::Decoded(text.trim_end_matches([' ', '\0']))
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn size(size: usize) -> Self {
         Self::Integer(size.try_into().unwrap_or(i128::MAX))
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn integer(self) -> Result<i128> {
         match self {
             Self::Integer(number) => Ok(number),
@@ -66,7 +66,7 @@ pub(crate) fn read_integer(schema: &Schema, bytes: &[u8], charset: Charset) -> R
     }
 }
 
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn signed(bytes: &[u8]) -> i128 {
     let unused = u32::try_from(8_usize.wrapping_sub(bytes.len()).wrapping_mul(8)).unwrap_or(0);
     digits::word_of(bytes).wrapping_shl(unused).cast_signed().wrapping_shr(unused).into()
@@ -115,7 +115,7 @@ fn does_not_fit(number: i128, schema: &Schema) -> Error {
 }
 
 impl From<Code> for Key<'_> {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn from(code: Code) -> Self {
         match code {
             Code::Integer(number) => Self::Integer(number),
@@ -125,7 +125,7 @@ impl From<Code> for Key<'_> {
 }
 
 impl PartialEq for Key<'_> {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn eq(&self, other: &Self) -> bool {
         match (*self, *other) {
             (Self::Integer(a), Self::Integer(b)) => a == b,

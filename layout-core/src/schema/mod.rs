@@ -75,6 +75,10 @@ pub struct Schema {
     pub(crate) measures_itself: bool,
     /// Whether a value of constant size reads the same from its own bytes wherever they lie.
     pub(crate) is_self_contained: bool,
+    /// Whether every entry of this type takes just its size, and has no link.
+    pub(crate) is_even: bool,
+    /// Whether a value has text outside its lists.
+    pub(crate) has_text: bool,
     /// Roughly how many fields' worth of code reading or writing a value inlines.
     pub(crate) weight: usize,
 }
@@ -190,12 +194,14 @@ impl Schema {
             is_certain: true,
             measures_itself: false,
             is_self_contained: true,
+            is_even: true,
+            has_text: matches!(form, Form::Text(_) | Form::VariableText),
             weight: 1,
         }
     }
 
     pub(crate) const fn variable(name: &'static str, form: Form) -> Self {
-        Self { sized: false, ..Self::leaf(name, 0, form) }
+        Self { sized: false, is_even: false, ..Self::leaf(name, 0, form) }
     }
 
     /// Nothing is known of the entry here, since it may be the struct that holds the list.
@@ -220,6 +226,7 @@ impl Schema {
                 element.needs.after(size.saturating_sub(element.size))
             },
             sized: true,
+            is_even: !element.may_locate && !element.has_optional,
             measures_itself: false,
             is_self_contained: element.is_self_contained && !element.framing().chains(),
             ..*element
@@ -239,7 +246,7 @@ impl Schema {
     }
 
     /// A struct's fields, in the order of declaration. Other types have none.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub const fn fields(&self) -> &'static [Field] {
         match &self.form {
@@ -255,7 +262,7 @@ impl Schema {
     }
 
     /// The schema of a list's or an array's entries.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub fn entry(&self) -> Option<&'static Self> {
         match self.form {
@@ -274,7 +281,7 @@ impl Schema {
         }
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn framing(&self) -> &Framing {
         match &self.form {
             Form::Struct(form) => &form.framing,
@@ -282,7 +289,7 @@ impl Schema {
         }
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn class(&self) -> Option<Class> {
         match self.form {
             Form::Scalar(form) => Some(form.class),
@@ -290,20 +297,44 @@ impl Schema {
         }
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn is_text(&self) -> bool {
         matches!(self.form, Form::Text(_) | Form::VariableText)
     }
 
     /// Whether this is text or bytes that take their length from outside.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn is_variable(&self) -> bool {
         matches!(self.form, Form::VariableText | Form::VariableBytes)
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn is_list(&self) -> bool {
         matches!(self.form, Form::List(_))
+    }
+
+    /// Whether writing entries of this type may look at their list's field.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) const fn may_ask_holder(&self) -> bool {
+        match &self.form {
+            Form::Struct(form) => form.framing.link().is_some(),
+            _ => !self.is_leaf(),
+        }
+    }
+
+    /// Whether this is a struct of at most 64 fields that reads back unless it lacks some.
+    pub(crate) const fn may_only_lack(&self) -> bool {
+        let mut rest = self.fields();
+        while let [field, others @ ..] = rest
+            && field.bare
+            && field.is_constant()
+            && field.schema.is_certain
+            && !field.is_inherited()
+        {
+            rest = others;
+        }
+        let is_plain = self.is_self_contained && self.needs.arrived > 0 && !self.framing().chains();
+        self.has_optional && is_plain && rest.is_empty() && self.fields().len() <= 64
     }
 
     /// Whether a field of this type is a call. Inlining all would grow exponentially with nesting.
@@ -312,13 +343,13 @@ impl Schema {
     }
 
     /// Whether a value has a constant size and no parts.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn is_leaf(&self) -> bool {
         matches!(self.form, Form::Scalar(_) | Form::Text(_) | Form::Bytes | Form::Coded(_))
     }
 
     /// The type that the bytes of a coded enum or of a newtype really have.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn underlying(&self) -> &Self {
         match &self.form {
             Form::Coded(form) => form.repr,
@@ -342,7 +373,7 @@ pub(crate) trait Known {
     const SCHEMA: &'static Schema;
 }
 
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn max(a: usize, b: usize) -> usize {
     if a > b { a } else { b }
 }

@@ -65,18 +65,18 @@ impl Framing {
         ]
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn has_byte_counts(&self) -> bool {
         self.bytes_returned.is_some() || self.bytes_available.is_some()
     }
 
     /// Whether the struct says how long it is, located data included.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn states_length(&self) -> bool {
         self.entry_len.is_some() || self.has_byte_counts()
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn link(&self) -> Option<(Role, Slot)> {
         match (self.next_offset, self.next_displacement) {
             (Some(slot), _) => Some((Role::NextOffset, slot)),
@@ -86,12 +86,12 @@ impl Framing {
     }
 
     /// Whether an entry leads to the next one by itself, whatever the list's stride.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn chains(&self) -> bool {
         self.link().is_some() || self.entry_len.is_some()
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn padded(&self, len: usize) -> usize {
         match max(len, self.pad_to).checked_next_multiple_of(self.align) {
             Some(padded) => padded,
@@ -163,6 +163,10 @@ impl Schema {
             } else {
                 field.schema.weight
             });
+            // Data at an offset lies outside an entry that has a stride.
+            schema.is_even &= matches!(field.attributes.position, super::Position::Offset(_))
+                || (field.is_inline() && !field.schema.may_locate);
+            schema.has_text |= field.schema.has_text;
             schema.may_locate |= field.is_located() || field.schema.may_locate;
             schema.is_self_contained &= field.is_constant()
                 && field.schema.is_self_contained
@@ -182,6 +186,7 @@ impl Schema {
         schema.sized = form.first_varying == usize::MAX && !form.framing.states_length();
         schema.measures_itself |= !schema.sized;
         schema.is_self_contained &= schema.sized;
+        schema.is_even &= schema.sized && !schema.has_optional && !form.framing.chains();
         schema.size =
             if schema.sized { form.framing.padded(form.fixed_size) } else { form.fixed_size };
         if let [only] = fields

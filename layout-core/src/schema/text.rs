@@ -21,7 +21,7 @@ pub(crate) enum Width {
 }
 
 impl Width {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn bytes(self) -> usize {
         if let Self::Byte = self { 1 } else { 2 }
     }
@@ -34,18 +34,18 @@ impl Schema {
     }
 
     /// The bytes of the length that varying text has before it. Any other type has none.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn prefix(&self) -> usize {
         if let Form::Text(form) = self.form { form.prefix } else { 0 }
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn width(&self) -> Width {
         if let Form::Text(form) = self.form { form.width } else { Width::Byte }
     }
 
     /// The underlying type, or that of an array's innermost elements.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) const fn innermost(&self) -> &Self {
         let mut schema = self.underlying();
         while let Form::Array { element, .. } = schema.form {
@@ -55,7 +55,7 @@ impl Schema {
     }
 
     /// The charset of text that has this schema.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn charset(&self, charset: Charset) -> Charset {
         match self.width() {
             Width::Byte => charset,

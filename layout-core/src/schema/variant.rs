@@ -51,7 +51,7 @@ impl Variant {
     }
 
     /// The code that encoding writes. The `other` variant has none.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub const fn code(&self) -> Option<Code> {
         self.codes.first().copied()
@@ -88,20 +88,20 @@ pub(crate) struct EnumForm {
 
 impl EnumForm {
     /// The index of the variant that has this code.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn known(&self, key: &Key<'_>) -> Option<usize> {
         let has_key = |variant: &Variant| variant.codes.iter().any(|&code| *key == code.into());
         self.variants.iter().position(has_key)
     }
 
     /// The index of the variant that has this code, or else of `other`.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn choose(&self, key: &Key<'_>) -> Result<usize> {
         let other = || self.variants.iter().position(|variant| variant.codes.is_empty());
         self.known(key).or_else(other).ok_or_else(|| unknown(*key))
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn payload(&self, index: usize) -> Result<&'static Schema> {
         let payload = self.variants.get(index).and_then(|variant| variant.payload);
         payload.ok_or_else(crate::error::mismatch)
@@ -127,6 +127,7 @@ impl Schema {
             union.sized &= payload.sized && !matches!(common, Some(size) if size != payload.size);
             union.may_locate |= payload.may_locate;
             union.is_self_contained &= payload.is_self_contained;
+            union.has_text |= payload.has_text;
             union.has_optional |= payload.has_optional;
             union.weight = union.weight.saturating_add(payload.weight);
             union.measures_itself |= payload.measures_itself;
@@ -137,6 +138,7 @@ impl Schema {
             Some(size) if union.sized => union.size = size,
             _ => union.measures_itself = true,
         }
+        union.is_even = union.sized && !union.may_locate && !union.has_optional;
         union
     }
 }

@@ -33,6 +33,11 @@ impl Charset {
         Kernel::of_bit(self.flags)
     }
 
+    #[inline]
+    pub(super) fn with_kernel(self, kernel: Kernel) -> Self {
+        Self { flags: self.flags & LOSSY | kernel.bit(), ..self }
+    }
+
     #[cfg(any(test, feature = "arbitrary"))]
     pub(super) fn portable(self) -> Self {
         Self { flags: self.flags & LOSSY, ..self }

@@ -89,7 +89,7 @@ impl Charset {
     }
 
     /// Drops trailing blanks and NULs.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn trim(self, mut bytes: &[u8]) -> &[u8] {
         if let Some(blank) = self.two_byte_blank() {
             return kernels::trim_two_byte(bytes, blank);

@@ -39,12 +39,16 @@ impl Charset {
     #[inline(never)]
     pub(super) fn encode_each_char(self, text: &str, room: &mut [u8]) -> Result<usize> {
         let mut needed = 0_usize;
-        self.for_each_byte(text, |byte| {
-            if let Some(place) = room.get_mut(needed) {
-                *place = byte;
-            }
-            needed = needed.wrapping_add(1);
-        })?;
+        if self.widens(text) {
+            needed = kernels::widen(text, room);
+        } else {
+            self.for_each_byte(text, |byte| {
+                if let Some(place) = room.get_mut(needed) {
+                    *place = byte;
+                }
+                needed = needed.wrapping_add(1);
+            })?;
+        }
         let size = room.len();
         let padding = room.get_mut(needed..).ok_or_else(|| {
             let ccsid = self.ccsid();
@@ -54,6 +58,11 @@ impl Charset {
             )
         })?;
         self.fill_with_blanks(padding).map(|()| needed)
+    }
+
+    /// Whether encoding only puts X'00' before each byte of the text.
+    fn widens(self, text: &str) -> bool {
+        matches!(self.table.encoding, Encoding::Utf16 | Encoding::Ucs2) && text.is_ascii()
     }
 
     pub(crate) fn fill_with_blanks(self, room: &mut [u8]) -> Result<()> {
@@ -78,6 +87,7 @@ impl Charset {
         match self.table.encoding {
             Encoding::SingleByte => len = kernels::count_chars(text),
             Encoding::Utf8 => len = text.len(),
+            _ if self.widens(text) => len = text.len().saturating_mul(2),
             _ => self.for_each_byte(text, |_| len = len.saturating_add(1))?,
         }
         Ok(len)

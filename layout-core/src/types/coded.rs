@@ -107,9 +107,20 @@ impl<T: Coded> Writes<T> for CodedKind {
             Some(key) if form.repr.is_text() && settings.charset.put_padded_key(key, room) => {
                 Ok(())
             }
+            _ if form.repr.is_text() => put_any_text(value, form, room, settings.charset),
             _ => choice.key(form)?.write(form.repr, room, settings.charset),
         }
     }
+}
+
+#[inline(never)]
+fn put_any_text(
+    value: &dyn EnumRef,
+    form: &EnumForm,
+    room: &mut [u8],
+    charset: Charset,
+) -> Result<()> {
+    value.choice().key(form)?.write(form.repr, room, charset)
 }
 
 impl<T: Coded> Kind<T> for CodedKind {

@@ -7,6 +7,8 @@ use super::{Element, FieldType, Kind, List, Node, Trail, schema_of};
 use crate::error::Result;
 use crate::read::{Cursor, Place, Session};
 use crate::schema::Schema;
+use crate::settings::Settings;
+use crate::text::kernels::with_kernel;
 use crate::write::{ListRef, Of, Ref, Site, Writer, Writes, Written, confirm_entries, write_run};
 
 /// A vector is of this kind if its field has a `count`, even with entries of `u8`.
@@ -58,11 +60,11 @@ fn write_range<'v, T: FieldType>(
     site: &Site<'_, 'v>,
     writer: &mut Writer<'_, 'v>,
 ) -> Result<Written> {
-    write_run::<T, T::Kind>(
-        entries.get(range.clone()).unwrap_or_default(),
-        range.start,
-        site,
-        writer,
+    let run = entries.get(range.clone()).unwrap_or_default();
+    for_entries::<T, _>(
+        site.settings,
+        #[inline(always)]
+        move |settings| write_run::<T, T::Kind>(run, range.start, &site.with(settings), writer),
     )
 }
 
@@ -122,8 +124,35 @@ impl<T: FieldType> Kind<Vec<T>> for ListKind {
     }
 }
 
+/// Runs a loop over entries. If those have text, it is compiled for each kernel.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn for_entries<T: FieldType, R>(settings: Settings, work: impl FnOnce(Settings) -> R) -> R {
+    if const { T::Kind::SCHEMA.has_text && !T::Kind::SCHEMA.is_large() } {
+        with_kernel(
+            settings.charset,
+            #[inline(always)]
+            move |charset| work(Settings { charset, ..settings }),
+        )
+    } else {
+        work(settings)
+    }
+}
+
 #[inline(never)]
 fn read_entries<T: FieldType>(list: &Place<'_>, session: &mut Session) -> Result<Vec<T>> {
+    for_entries::<T, _>(
+        list.scope.settings,
+        #[inline(always)]
+        move |settings| {
+            let mut list = *list;
+            list.scope.settings = settings;
+            read_each(&list, session)
+        },
+    )
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn read_each<T: FieldType>(list: &Place<'_>, session: &mut Session) -> Result<Vec<T>> {
     let schema = T::Kind::SCHEMA;
     let mut cursor = Cursor::new(list, schema)?;
     let mut entries = Vec::with_capacity(cursor.plausible_count(schema).min(session.budget));

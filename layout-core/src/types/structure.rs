@@ -5,8 +5,8 @@ use crate::error::{Error, Result, mismatch};
 use crate::read::{Locator, Place, Record, Session};
 use crate::schema::{Field, Form, Framing, Schema};
 use crate::write::{
-    Frame, InlinePart, Located, Queued, ReadBack, ReadBackAll, Ref, Site, StructRef, Visitor,
-    Writer, Writes, Written,
+    Frame, InlinePart, Lacking, Located, Queued, ReadBack, ReadBackAll, Ref, Site, StructRef,
+    Visitor, Writer, Writes, Written,
 };
 
 /// What the derive emits for a struct: its fields, listed once for each way of going through them.
@@ -89,6 +89,16 @@ impl<T: Structure> Writes<T> for StructKind {
         others.close(site)
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn lacking(value: &T) -> u64 {
+        let mut lacking = Lacking(0);
+        if const { T::Kind::SCHEMA.may_only_lack() } && value.visit(&mut lacking).is_ok() {
+            lacking.0
+        } else {
+            0
+        }
+    }
+
     #[inline]
     fn confirm(value: &T, place: &Place<'_>, session: &mut Session) -> Result<()> {
         let record = open::<T>(place)?;
@@ -158,7 +168,11 @@ impl Source for Locator<'_, '_> {
             Ok(None) => mismatch(),
             Err(error) => error.in_field(field.name),
         };
-        K::when_cut().filter(|_| self.session.tolerates(&error)).ok_or(error)
+        if K::when_cut().is_none() {
+            return Err(error);
+        }
+        excuse(error, self.session)?;
+        K::when_cut().ok_or_else(mismatch)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

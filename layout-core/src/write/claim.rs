@@ -20,7 +20,7 @@ impl<'v> Frame<'v> {
     }
 
     /// The bytes that a sibling states for data which needs `needed` and may be padded.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn sibling_size(&self, index: usize, unit: usize, needed: usize) -> Result<usize> {
         let number = self.sibling(index)?.map(Key::integer).transpose()?;
         match number

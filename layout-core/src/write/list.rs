@@ -1,5 +1,6 @@
 //! Writing lists: with one stride, as chains, and behind offset tables.
 
+use super::read_back::reads_back_alone;
 use super::{Fit, Frame, Gather, ListRef, Queued, Ref, Site, Writer, Writes, Written};
 use crate::error::{Error, Result, error, mismatch};
 use crate::read::Cursor;
@@ -28,28 +29,46 @@ pub(crate) fn write_run<'v, T, K: Writes<T>>(
     site: &Site<'_, 'v>,
     writer: &mut Writer<'_, 'v>,
 ) -> Result<Written> {
-    let mut site = Site { is_inherited: false, ..*site };
+    let (start, has_next, was_doubtful) = (site.start, site.has_next, writer.doubtful);
+    let mut site = Site { is_inherited: false, has_next: false, ..*site };
+    let lacking = entries.first().map(K::lacking);
+    let mut are_alike = true;
     for (index, entry) in (first..).zip(entries) {
         let written = match K::write(entry, &site, writer) {
             Ok(written) => site.fill(written),
             Err(error) => Err(error),
         };
         let end = written.map_err(|error| error.at(site.start).in_entry(index))?.end;
+        if let (Some((role, slot)), true) = (const { K::SCHEMA.framing().link() }, has_next) {
+            let link = end.saturating_sub(if role == Role::NextOffset { 0 } else { site.start });
+            let claimed =
+                writer.claim_slot(site.start, role, slot, Key::size(link), site.settings.charset);
+            claimed.map_err(|error| error.in_entry(index))?;
+        }
         // Decoding visits only so many entries without bytes.
         writer.doubtful |= const { K::SCHEMA.needs.arrived == 0 } && end == site.start;
+        are_alike &= Some(K::lacking(entry)) == lacking;
         site.start = end;
+    }
+    if const { K::SCHEMA.may_only_lack() }
+        && let (true, [entry, ..], Fit::Within(stride)) = (are_alike, entries, site.fit)
+        && reads_back_alone::<T, K>(entry, writer.room(start, stride)?, site.settings)
+    {
+        writer.doubtful = was_doubtful;
     }
     Ok(Written::to(site.start))
 }
 
 impl Site<'_, '_> {
     /// The site of entries that nothing spaces: those of an array, or of a union's payload.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn of_entries(&self, entry: &Schema) -> Self {
         Self {
             fit: if entry.sized { Fit::Within(entry.size) } else { Fit::Natural },
             gather: Gather::Nothing,
             pad_to: 0,
+            // A frame that is passed on must be in memory, where its schema is no longer a constant.
+            holder: self.holder.filter(|_| entry.may_ask_holder()),
             ..*self
         }
     }
@@ -106,7 +125,12 @@ impl<'v> Writer<'_, 'v> {
             )?),
             Some(Value::At(_) | Value::Parent(_)) => Spacing::AtLeast(attributes.entry_size),
         };
-        let (end, stride) = self.write_entries(list, entry, &{ *site }, spacing)?;
+        let (end, stride) = match spacing {
+            Spacing::AtLeast(least) if entry.is_even => {
+                self.write_even(list, entry, &site.of_entries(entry), least)?
+            }
+            _ => self.write_entries(list, entry, &{ *site }, spacing)?,
+        };
         if let Some(slot @ (Value::At(_) | Value::Parent(_))) = attributes.stride {
             self.claim(frame, Role::Stride, slot, Key::size(stride))?;
         }
@@ -134,7 +158,7 @@ impl<'v> Writer<'_, 'v> {
         spacing: Spacing,
     ) -> Result<(usize, usize)> {
         let (site, count) = (site.of_entries(entry), list.count());
-        self.room(site.start, count.saturating_mul(entry.needs.arrived))?;
+        self.expect(site.start.saturating_add(count.saturating_mul(entry.needs.arrived)))?;
         let stride = match spacing {
             Spacing::AtLeast(pad_to) if entry.framing().chains() => {
                 return Ok((self.write_chain(list, entry, &Site { pad_to, ..site })?, pad_to));
@@ -161,18 +185,30 @@ impl<'v> Writer<'_, 'v> {
         self.write_strided(list, &site, stride)
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn write_even(
+        &mut self,
+        list: &'v dyn ListRef,
+        entry: &Schema,
+        site: &Site<'_, 'v>,
+        least: usize,
+    ) -> Result<(usize, usize)> {
+        self.write_strided(list, site, entry.size.max(least).max(1))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn write_strided(
         &mut self,
         list: &'v dyn ListRef,
         site: &Site<'_, 'v>,
         stride: usize,
     ) -> Result<(usize, usize)> {
+        self.expect(site.start.saturating_add(list.count().saturating_mul(stride)))?;
         let site = Site { fit: Fit::Within(stride), gather: Gather::Displaced, ..*site };
         Ok((list.write(0..list.count(), &site, self)?.end, stride))
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn write_with_shared_stride(
         &mut self,
         list: &'v dyn ListRef,
@@ -180,10 +216,9 @@ impl<'v> Writer<'_, 'v> {
         site: &Site<'_, 'v>,
         least: usize,
     ) -> Result<(usize, usize)> {
-        let is_regular = entry.sized && !entry.may_locate;
-        if is_regular && !entry.has_optional {
-            return self.write_strided(list, site, entry.size.max(least));
-        } else if is_regular {
+        if entry.is_even {
+            return self.write_even(list, entry, site, least);
+        } else if entry.sized && !entry.may_locate {
             // Such entries differ in length only if some lack fields, and then cannot share a stride.
             // So the first tells it. If they do differ, the long way finds the entry to blame.
             let stride = self.measure(list, 0, site, site.start)?.max(least);
@@ -228,7 +263,7 @@ impl<'v> Writer<'_, 'v> {
         site: &Site<'_, 'v>,
         is_final: bool,
     ) -> Result<usize> {
-        if entry.sized && !entry.may_locate && !entry.has_optional {
+        if entry.is_even {
             return Ok(entry.size);
         }
         let (queued, mut longest) = (self.queue.len(), 0);
@@ -275,23 +310,12 @@ impl<'v> Writer<'_, 'v> {
         entry: &'static Schema,
         site: &Site<'_, 'v>,
     ) -> Result<usize> {
-        let (Some((role, slot)), Some(last_index)) =
-            (entry.framing().link(), list.count().checked_sub(1))
+        let (Some(_), Some(last_index)) = (entry.framing().link(), list.count().checked_sub(1))
         else {
             return Ok(list.write(0..list.count(), site, self)?.end);
         };
         let mut site = Site { fit: Fit::Natural, gather: Gather::All, ..*site };
-        for index in 0..last_index {
-            let end = list.write(index..index.wrapping_add(1), &site, self)?.end;
-            let link = Key::size(end.saturating_sub(if role == Role::NextOffset {
-                0
-            } else {
-                site.start
-            }));
-            self.claim_slot(site.start, role, slot, link, site.settings.charset)
-                .map_err(|error| error.in_entry(index))?;
-            site.start = end;
-        }
+        site.start = list.write(0..last_index, &Site { has_next: true, ..site }, self)?.end;
         // Where decoding needs the list's end, it takes that of the last entry's own bytes.
         if site.holder.is_some_and(|(_, field)| field.attributes.is_anchor || !field.is_located())
             && !entry.framing().states_length()

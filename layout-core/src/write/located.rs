@@ -44,7 +44,7 @@ impl<'v> Visitor<'v> for Located<'_, '_, 'v> {
 
 impl<'v> Writer<'_, 'v> {
     /// Tells what is queued from now on from what was queued before.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn queue_mark(&self) -> usize {
         self.queue.len()
     }
@@ -92,7 +92,7 @@ impl<'v> Writer<'_, 'v> {
     }
 
     /// Remembers where a field starts, if a displacement counts from it and the schema cannot tell.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn note_anchor(&mut self, frame: &Frame<'v>, field: &Field, start: usize) {
         if field.attributes.is_base && (!field.fixed || field.optional) {
             self.anchors.insert((frame.start, frame.nesting.depth, field.index), start);
@@ -100,7 +100,7 @@ impl<'v> Writer<'_, 'v> {
     }
 
     /// Where such a field starts, if it is written.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn anchor(&self, frame: &Frame<'v>, index: usize) -> Option<usize> {
         match frame.schema.fields().get(index)? {
             field if field.fixed && !field.optional => Some(frame.start.saturating_add(field.at)),

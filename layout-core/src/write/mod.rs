@@ -24,7 +24,7 @@ pub(crate) use in_place::{mark_nulls, patched};
 pub(crate) use list::write_run;
 pub(crate) use located::Located;
 pub use queue::Queued;
-pub(crate) use read_back::{ReadBack, ReadBackAll, confirm_entries, differs};
+pub(crate) use read_back::{Lacking, ReadBack, ReadBackAll, confirm_entries, differs};
 pub use reflect::{Choice, Ref};
 pub(crate) use reflect::{EnumRef, ListRef, ScalarRef, StructRef};
 pub(crate) use site::{Fit, Frame, Gather};
@@ -126,11 +126,11 @@ impl<'o, 'v> Writer<'o, 'v> {
         confirm: &Confirm<'_>,
     ) -> Result<()> {
         let result = end.and_then(|end| {
-            let end = self.write_queued(0, end, None)?;
+            let end = if self.queue.len() > 0 { self.write_queued(0, end, None)? } else { end };
             self.room(0, end)?;
             self.out.truncate(self.base.saturating_add(end));
-            let scope = Scope::root(self.out.get(self.base..).unwrap_or_default(), settings);
             if self.doubtful {
+                let scope = Scope::root(self.out.get(self.base..).unwrap_or_default(), settings);
                 confirm(&scope, &mut Session::new(&scope)).map_err(read_back::explained)
             } else {
                 Ok(())
@@ -153,29 +153,44 @@ impl<'o, 'v> Writer<'o, 'v> {
         self.out.get_mut(range).ok_or_else(too_long)
     }
 
-    /// Zeros a good deal more than is asked for, so that this is seldom called.
+    /// Allocates at once for data that will reach `end`. It is zeroed later, while it is in the cache.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn expect(&mut self, end: usize) -> Result<()> {
+        if self.base.saturating_add(end) > self.out.capacity() { self.reserve(end) } else { Ok(()) }
+    }
+
     #[cold]
     #[inline(never)]
-    fn grow(&mut self, end: usize) -> Result<()> {
-        const AHEAD: usize = 4096;
+    fn reserve(&mut self, end: usize) -> Result<()> {
         if end > LARGEST_OUTPUT {
             return Err(too_long());
         }
         let needed = self.base.saturating_add(end);
         if needed > self.out.capacity() {
-            let likely = if self.root.1.sized && !self.root.1.may_locate {
-                0
-            } else {
-                end.saturating_mul(8).min(AHEAD)
-            };
-            self.out.reserve(needed.saturating_sub(self.out.len()).saturating_add(likely));
+            self.out.reserve(
+                needed.saturating_sub(self.out.len()).saturating_add(self.likely_after(end)),
+            );
         }
-        let ahead = end.saturating_add(end.saturating_mul(8).min(AHEAD)).min(LARGEST_OUTPUT);
+        Ok(())
+    }
+
+    /// How many more bytes are likely to follow the first `len`.
+    fn likely_after(&self, len: usize) -> usize {
+        let root = self.root.1;
+        if root.sized && !root.may_locate { 0 } else { len.saturating_mul(8).min(4096) }
+    }
+
+    /// Zeros a good deal more than is asked for, so that this is seldom called.
+    #[cold]
+    #[inline(never)]
+    fn grow(&mut self, end: usize) -> Result<()> {
+        self.reserve(end)?;
+        let ahead = end.saturating_add(self.likely_after(end)).min(LARGEST_OUTPUT);
         self.out.resize(self.base.saturating_add(ahead).min(self.out.capacity()), 0);
         Ok(())
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn aligned(&mut self, position: usize, align: usize) -> usize {
         self.has_aligned |= align > 1;
         position.checked_next_multiple_of(align).unwrap_or(usize::MAX)

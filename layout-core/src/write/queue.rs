@@ -17,7 +17,7 @@ pub struct Queued<'v> {
 }
 
 impl<'v> Queued<'v> {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn of(frame: &Frame<'v>, field: &'static Field) -> Self {
         Self { frame: *frame, field, table: NOWHERE }
     }
@@ -27,47 +27,48 @@ impl<'v> Queued<'v> {
 const IN_PLACE: usize = 24;
 
 pub(super) struct Queue<'v> {
-    first: [Option<Queued<'v>>; IN_PLACE],
+    /// Cleared only when it is first needed, which for most records is never.
+    first: Option<[Option<Queued<'v>>; IN_PLACE]>,
     more: Vec<Queued<'v>>,
     len: usize,
 }
 
 impl<'v> Queue<'v> {
     pub(super) fn new() -> Self {
-        Self { first: [const { None }; IN_PLACE], more: Vec::new(), len: 0 }
+        Self { first: None, more: Vec::new(), len: 0 }
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn len(&self) -> usize {
         self.len
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn push(&mut self, item: Queued<'v>) {
-        match self.first.get_mut(self.len) {
+        match self.first.get_or_insert_with(|| [const { None }; IN_PLACE]).get_mut(self.len) {
             Some(place) => *place = Some(item),
             None => self.more.push(item),
         }
         self.len = self.len.saturating_add(1);
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn get(&self, index: usize) -> Option<Queued<'v>> {
         match index.checked_sub(IN_PLACE) {
-            None => *self.first.get(index)?,
+            None => *self.first.as_ref()?.get(index)?,
             Some(index) => self.more.get(index).copied(),
         }
     }
 
     pub(super) fn set(&mut self, index: usize, item: Queued<'v>) {
-        if let Some(place) = self.first.get_mut(index) {
+        if let Some(place) = self.first.as_mut().and_then(|first| first.get_mut(index)) {
             *place = Some(item);
         } else if let Some(place) = self.more.get_mut(index.saturating_sub(IN_PLACE)) {
             *place = item;
         }
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn truncate(&mut self, len: usize) {
         self.len = len;
         self.more.truncate(len.saturating_sub(IN_PLACE));

@@ -6,8 +6,9 @@
 use super::{Of, Ref, Visitor, Writes};
 use crate::digits::MOST_DIGITS;
 use crate::error::{Error, ErrorKind, Result, error, mismatch};
-use crate::read::{Locator, Place, Session};
+use crate::read::{Locator, Place, Scope, Session};
 use crate::schema::{Base, Field, Form, Key, Position, Schema};
+use crate::settings::Settings;
 
 #[cold]
 pub(super) fn explained(error: Error) -> Error {
@@ -100,7 +101,7 @@ fn confirm_found<V>(
 }
 
 /// Whether the field has the bounds of other data, or a length that does not cover what it locates.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn hems_in(field: &Field) -> bool {
     let attributes = field.attributes;
     let has_other_bounds = matches!(
@@ -137,6 +138,36 @@ pub(crate) fn confirm_entries<T, K: Writes<T>>(
             K::confirm(entry, place, session).map(|()| rest = others)
         },
     )
+}
+
+/// Whether an entry reads back from its own stride. If it [may only lack](Schema::may_only_lack)
+/// fields, that holds for all entries which lack the same ones, wherever they lie.
+#[inline(never)]
+pub(super) fn reads_back_alone<T, K: Writes<T>>(
+    entry: &T,
+    bytes: &[u8],
+    settings: Settings,
+) -> bool {
+    let list = Place::of_entries(Scope::root(bytes, settings), 1, bytes.len());
+    let (schema, session) = (const { &Schema::list(|| K::SCHEMA) }, &mut Session::new(&list.scope));
+    confirm_entries::<T, K>(core::slice::from_ref(entry), &list, schema, session).is_ok()
+}
+
+/// A bit for each of a struct's first fields that is `None`.
+pub(crate) struct Lacking(pub(crate) u64);
+
+impl<'v> Visitor<'v> for Lacking {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn visit<T, K: Writes<T>, const USES: u16>(
+        &mut self,
+        value: Option<&'v T>,
+        field: &'static Field,
+    ) -> Result<()> {
+        if value.is_none() {
+            self.0 |= field.bit();
+        }
+        Ok(())
+    }
 }
 
 #[inline(never)]

@@ -66,7 +66,7 @@ pub struct Choice<'v> {
 }
 
 impl<'v> Ref<'v> {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn is_absent(self) -> bool {
         matches!(self, Self::Absent)
     }
@@ -77,7 +77,7 @@ impl<'v> Ref<'v> {
     }
 
     /// Whether there is no text, no byte and no entry.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn is_empty(self) -> bool {
         match self {
             Self::Absent | Self::Text("") | Self::Bytes([]) => true,
@@ -117,7 +117,7 @@ impl<'v> Choice<'v> {
     }
 
     /// Whether `key` decodes as this variant.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn has_code(self, form: &EnumForm, key: Key<'_>) -> Result<bool> {
         Ok(self.key(form)? == key || form.known(&key) == Some(self.index))
     }

@@ -17,6 +17,8 @@ pub struct Site<'f, 'v> {
     pub(super) nesting: Nesting,
     /// Whether this is the base of a struct, whose length and padding are that struct's.
     pub(super) is_inherited: bool,
+    /// Whether entries have one after them, to which their link leads.
+    pub(super) has_next: bool,
     pub(crate) fit: Fit,
     pub(crate) gather: Gather,
     /// The least length of a struct.
@@ -74,14 +76,14 @@ pub struct Written {
 }
 
 impl Written {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn to(end: usize) -> Self {
         Self { end, is_short: false, takes_padding: false }
     }
 }
 
 impl Site<'_, '_> {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn root(settings: Settings) -> Self {
         let nesting = Nesting { parent: NOWHERE, parent_depth: 0, depth: 0 };
         Self {
@@ -90,14 +92,20 @@ impl Site<'_, '_> {
             holder: None,
             nesting,
             is_inherited: false,
+            has_next: false,
             fit: Fit::Natural,
             gather: Gather::All,
             pad_to: 0,
         }
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn with(&self, settings: Settings) -> Self {
+        Self { settings, ..*self }
+    }
+
     /// The length of text or bytes that need `len` bytes and are taken exactly.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn exactly(&self, len: usize) -> Result<usize> {
         match self.fit {
             Fit::Exactly(room) | Fit::Within(room) if len != room => Err(misfit(len, room)),
@@ -107,7 +115,7 @@ impl Site<'_, '_> {
 }
 
 impl<'v> Frame<'v> {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn new(
         value: &'v dyn StructRef,
         schema: &'static Schema,
@@ -121,12 +129,12 @@ impl<'v> Frame<'v> {
         Ok(Self { value, schema, start: site.start, settings: site.settings, nesting })
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn of(self, value: &'v dyn StructRef, schema: &'static Schema) -> Self {
         Self { value, schema, start: self.start & LARGEST_OUTPUT, ..self }
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn site_of(
         &self,
         field: &'static Field,

@@ -65,7 +65,7 @@ impl<'v> Writer<'_, 'v> {
 }
 
 impl<'w, 'o, 'v> InlinePart<'w, 'o, 'v> {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn new(
         writer: &'w mut Writer<'o, 'v>,
         frame: Frame<'v>,
@@ -127,7 +127,8 @@ impl<'w, 'o, 'v> InlinePart<'w, 'o, 'v> {
     pub(crate) fn close(self, site: &Site<'_, 'v>) -> Result<Written> {
         let Self { writer, frame, form, mark, cut, .. } = self;
         let (start, framing, is_short) = (frame.start, &form.framing, cut != NOWHERE);
-        let mut end = start.saturating_add(self.end.max(form.sure_size.min(cut)));
+        // There was room for all of that, so this cannot overflow.
+        let mut end = start.wrapping_add(self.end.max(form.sure_size.min(cut)));
         writer.doubtful |= is_short || form.shares_slots;
         if form.has_decimal_slot && self.has_unused_slot {
             writer.zero_unused_slots(frame.schema, start, end)?;
@@ -151,7 +152,7 @@ impl<'w, 'o, 'v> InlinePart<'w, 'o, 'v> {
                 (gather == Gather::Displaced).then_some(frame.nesting.depth),
             )?;
         }
-        let len = framing.padded(end.saturating_sub(start).max(site.pad_to));
+        let len = framing.padded(end.wrapping_sub(start).max(site.pad_to));
         writer.claim_own_length(&frame, Role::BytesReturned, framing.bytes_returned, len)?;
         writer.claim_own_length(&frame, Role::BytesAvailable, framing.bytes_available, len)?;
         writer.claim_own_length(&frame, Role::EntryLength, framing.entry_len, len)?;
@@ -214,7 +215,7 @@ impl<'v> Visitor<'v> for InlinePart<'_, '_, 'v> {
                 .map_err(|error| error.in_field(field.name))?;
             match &mut self.held {
                 _ if !waits => {}
-                Some(held) => *held |= 1_u64.wrapping_shl(field.index.try_into().unwrap_or(0)),
+                Some(held) => *held |= field.bit(),
                 None => self.writer.queue.push(Queued::of(&frame, field)),
             }
             return Ok(());

@@ -34,8 +34,14 @@ pub trait Writes<T> {
         Ok(Written::to(site.start.saturating_add(Self::SCHEMA.size)))
     }
 
+    /// Which fields are `None`, if the schema [may only lack](Schema::may_only_lack) some.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn lacking(_value: &T) -> u64 {
+        0
+    }
+
     /// Fails unless the value is what would be read at `place`.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn confirm(value: &T, place: &Place<'_>, _session: &mut Session) -> Result<()> {
         read_back::confirm_leaf(Self::reflect(value), Self::SCHEMA, &{ *place })
     }

@@ -33,8 +33,6 @@ fn bits(bytes: usize) -> u32 {
 }
 
 impl Block {
-    pub(super) const NOT_ASCII: Self = Self(repeated(super::NO_ASCII));
-
     /// Up to the first sixteen bytes, then zeros. Two overlapping loads cover any length.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn load(bytes: &[u8]) -> Self {
@@ -76,6 +74,13 @@ impl Block {
     #[inline]
     pub(super) fn is_ascii(self) -> bool {
         self.0 & repeated(0x80) == 0
+    }
+
+    /// Whether no byte has other bits than `bits`.
+    #[inline]
+    pub(super) fn has_only(self, bits: u8) -> bool {
+        let [low, high] = self.words();
+        (low | high) & !u64::from_ne_bytes([bits; 8]) == 0
     }
 
     #[inline]

@@ -26,6 +26,15 @@ pub(in crate::text) fn trim(mut bytes: &[u8], blank: u8) -> &[u8] {
     }
 }
 
+/// Whether all bytes are zero or `blank`, which has a single bit set.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn is_padding(bytes: &[u8], blank: u8) -> bool {
+    let last = Block::load(bytes.last_chunk::<BLOCK>().map_or(bytes, |last| last));
+    let all_bits =
+        bytes.as_chunks::<BLOCK>().0.iter().fold(last.0, |bits, block| bits | Block::load(block).0);
+    Block(all_bits).has_only(blank)
+}
+
 /// Drops trailing two-byte blanks and NULs. An odd number of bytes is no such text.
 pub(in crate::text) fn trim_two_byte(mut bytes: &[u8], blank: [u8; 2]) -> &[u8] {
     if bytes.len().is_multiple_of(2) {
@@ -66,7 +75,7 @@ for_each_kernel! {
         let blank = Some(charset.byte_of_ascii(b' ')).filter(|&blank| blank != NO_ASCII)?;
         let (start, rest) = bytes.split_at_checked(other.len())?;
         let is_equal = kernel.spells(&charset.table.from_ascii, start, other.as_bytes())?
-            && if is_padded { trim(rest, blank).is_empty() && !matches!(other.as_bytes(), [.., b' ' | 0]) } else { rest.is_empty() };
+            && if is_padded { is_padding(rest, blank) && !matches!(other.as_bytes(), [.., b' ' | 0]) } else { rest.is_empty() };
         // Shifts with nothing between them are no text.
         let may_hide = || matches!(charset.table.encoding, Encoding::Mixed(_)) && bytes.contains(&SHIFT_OUT);
         (is_equal || !may_hide()).then_some(is_equal)

@@ -5,6 +5,7 @@ use alloc::string::String;
 
 #[cfg(target_arch = "x86_64")]
 use super::avx2;
+use super::compare::is_padding;
 use super::{BLOCK, Block, Instructions, NO_ASCII, Portable, ShortText, Used};
 use crate::error::Result;
 use crate::text::{Charset, SmallText};
@@ -36,13 +37,13 @@ pub(in crate::text) fn decode_field(
 }
 
 for_each_kernel! {
-    fn decode_short[kernel](charset: Charset, block: Block, used: Used) -> Option<ShortText> {
+    fn decode_short[kernel, inline](charset: Charset, block: Block, used: Used) -> Option<ShortText> {
         kernel.decode_short(charset.table, block, used)
     }
 }
 
 for_each_kernel! {
-    fn decode_wide[kernel](charset: Charset, bytes: &[u8], used: Used) -> Result<SmallText> {
+    fn decode_wide[kernel, inline](charset: Charset, bytes: &[u8], used: Used) -> Result<SmallText> {
         match kernel.decode_wide(charset.table, bytes, used) {
             Some(text) => Ok(text),
             None => decode_other(charset, bytes, used),
@@ -50,9 +51,12 @@ for_each_kernel! {
     }
 }
 
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn used_part(charset: Charset, bytes: &[u8], used: Used) -> &[u8] {
-    used.len().map_or_else(|| charset.trim(bytes), |len| bytes.get(..len).unwrap_or(bytes))
+    match used.len() {
+        Some(len) => bytes.get(..len).unwrap_or(bytes),
+        None => charset.trim(bytes),
+    }
 }
 
 #[inline(never)]
@@ -62,11 +66,11 @@ fn decode_other(charset: Charset, bytes: &[u8], used: Used) -> Result<SmallText>
 
 for_each_kernel! {
     fn decode_long[_kernel](charset: Charset, bytes: &[u8], used: Used) -> Result<SmallText> {
-        let text = used_part(charset, bytes, used);
-        match bytes.get(..WIDE) {
-            _ if charset.is_two_byte() => charset.decode_small(text),
-            Some(start) if text.len() <= WIDE => decode_wide(charset, start, Used::first(text.len())),
-            _ => decode(charset, text).map(SmallText::from),
+        let is_unused = |rest| used.len().map_or_else(|| is_padding(rest, charset.byte_of_ascii(b' ')), |len| len <= WIDE);
+        match bytes.split_at_checked(WIDE) {
+            _ if charset.is_two_byte() => decode_other(charset, bytes, used),
+            Some((start, rest)) if is_unused(rest) => decode_wide(charset, start, used),
+            _ => decode(charset, used_part(charset, bytes, used)).map(SmallText::from),
         }
     }
 }
@@ -101,29 +105,24 @@ pub(in crate::text) fn put_padded_key(charset: Charset, key: u128, room: &mut [u
         *byte = charset.byte_of_ascii(key.to_le_bytes()[0]);
         return *byte != NO_ASCII;
     }
-    put_short(charset, &key.to_le_bytes(), BLOCK, room)
-}
-
-/// Fills `room`, of at most one block, with as much of the text and blanks, if the text is ASCII.
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn put_short(charset: Charset, text: &[u8; BLOCK], len: usize, room: &mut [u8]) -> bool {
-    let block = encode_short(charset, text, len);
-    let is_done = room.len() <= BLOCK && block.words()[0] != Block::NOT_ASCII.words()[0];
-    if is_done {
-        block.store(room);
-    }
-    is_done
+    encode_key(charset, &key.to_le_bytes(), room)
 }
 
 for_each_kernel! {
-    fn block_to_ascii[kernel](charset: Charset, block: Block) -> Block {
+    fn encode_key[kernel, inline](charset: Charset, key: &[u8; BLOCK], room: &mut [u8]) -> bool {
+        room.len() <= BLOCK && kernel.encode_short(&charset.table.from_ascii, key, BLOCK, room)
+    }
+}
+
+for_each_kernel! {
+    fn block_to_ascii[kernel, inline](charset: Charset, block: Block) -> Block {
         kernel.block_to_ascii(charset.table, block)
     }
 }
 
 for_each_kernel! {
     /// Fills `room`, which is as long as the text, unless that has more than ASCII.
-    pub(in crate::text) fn encode_ascii[kernel](charset: Charset, text: &[u8], room: &mut [u8]) -> bool {
+    pub(in crate::text) fn encode_ascii[kernel, inline](charset: Charset, text: &[u8], room: &mut [u8]) -> bool {
         kernel.encode_ascii(&charset.table.from_ascii, text, room)
     }
 }
@@ -134,41 +133,77 @@ pub(in crate::text) fn encode_small(
     text: &SmallText,
     room: &mut [u8],
 ) -> Result<()> {
-    let is_done = match text.inline().filter(|&(_, len)| len <= room.len()) {
-        Some((bytes, len)) if room.len() > BLOCK => put_wide(charset, bytes, len, room),
-        Some((bytes, len)) => {
-            bytes.first_chunk().is_some_and(|bytes| put_short(charset, bytes, len, room))
-        }
-        None => false,
-    };
-    if is_done { Ok(()) } else { encode_other(charset, text, room) }
-}
-
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn put_wide(charset: Charset, text: &[u8; 2 * BLOCK], len: usize, room: &mut [u8]) -> bool {
-    let mut start = [0; 2 * BLOCK];
-    let is_done = encode_inline(charset, text, len, &mut start);
-    let (head, tail) = room.split_at_mut(room.len().min(start.len()));
-    head.copy_from_slice(start.split_at(head.len()).0);
-    // The text ends before the last of those bytes, so that is a blank.
-    tail.fill(start[2 * BLOCK - 1]);
-    is_done
-}
-
-for_each_kernel! {
-    /// A failure is [`Block::NOT_ASCII`], because an `Option` would not come back in registers.
-    fn encode_short[kernel](charset: Charset, text: &[u8; BLOCK], len: usize) -> Block {
-        kernel.encode_short(&charset.table.from_ascii, text, len)
+    if room.len() <= BLOCK {
+        encode_short(charset, text, room)
+    } else {
+        encode_wide(charset, text, room)
     }
 }
 
 for_each_kernel! {
-    fn encode_inline[kernel](charset: Charset, text: &[u8; 2 * BLOCK], len: usize, room: &mut [u8; 2 * BLOCK]) -> bool {
-        kernel.encode_inline(&charset.table.from_ascii, text, len, room)
+    fn encode_short[kernel, inline](charset: Charset, text: &SmallText, room: &mut [u8]) -> Result<()> {
+        if let Some((bytes, len)) = text.inline()
+            && let Some(start) = bytes.first_chunk()
+            && len <= room.len()
+            && kernel.encode_short(&charset.table.from_ascii, start, len, room)
+        {
+            Ok(())
+        } else {
+            encode_other(charset, text, room)
+        }
+    }
+}
+
+for_each_kernel! {
+    fn encode_wide[kernel, inline](charset: Charset, text: &SmallText, room: &mut [u8]) -> Result<()> {
+        let mut start = [0; 2 * BLOCK];
+        match text.inline() {
+            Some((bytes, len)) if len <= room.len() && kernel.encode_inline(&charset.table.from_ascii, bytes, len, &mut start) => {
+                // The text ends before the last of those bytes, so that is a blank.
+                fill(room, &start, start[2 * BLOCK - 1]);
+                Ok(())
+            }
+            _ => encode_other(charset, text, room),
+        }
+    }
+}
+
+/// Fills more than a block with `start` and then `blank`, by whole blocks that may overlap.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn fill(room: &mut [u8], start: &[u8; 2 * BLOCK], blank: u8) {
+    match room.len() {
+        len @ ..32 => {
+            if let (Some(head), Some(first)) =
+                (room.first_chunk_mut::<BLOCK>(), start.first_chunk())
+            {
+                *head = *first;
+            }
+            let last = start.get(..len).and_then(<[u8]>::last_chunk::<BLOCK>);
+            if let (Some(tail), Some(last)) = (room.last_chunk_mut(), last) {
+                *tail = *last;
+            }
+        }
+        len => {
+            match room.last_chunk_mut() {
+                Some(tail) if len <= WIDE => *tail = [blank; 2 * BLOCK],
+                _ => room.fill(blank),
+            }
+            if let Some(head) = room.first_chunk_mut() {
+                *head = *start;
+            }
+        }
     }
 }
 
 #[inline(never)]
 fn encode_other(charset: Charset, text: &SmallText, room: &mut [u8]) -> Result<()> {
     charset.encode_padded(text.as_str(), room).map(drop)
+}
+
+/// Writes as much as fits of ASCII in UTF-16, and returns the bytes that all of it takes.
+pub(in crate::text) fn widen(text: &str, room: &mut [u8]) -> usize {
+    for (unit, ascii) in room.as_chunks_mut().0.iter_mut().zip(text.as_bytes()) {
+        *unit = u16::from(*ascii).to_be_bytes();
+    }
+    text.len().saturating_mul(2)
 }

@@ -7,9 +7,10 @@
 
 /// Declares a function that is compiled twice, and runs as compiled for its charset's kernel.
 ///
-/// The choice is made here, so that users' structs are compiled once and need no compiler flags.
+/// The choice is made here, so that users need no compiler flags. One that is `inline` can become
+/// part of a loop that runs [`with_kernel`].
 macro_rules! for_each_kernel {
-    ($(#[$meta:meta])* $vis:vis fn $name:ident[$kernel:ident]($charset:ident: Charset $(, $argument:ident: $type:ty)*) -> $result:ty $body:block) => {
+    ($(#[$meta:meta])* $vis:vis fn $name:ident[$kernel:ident $(, $inline:ident)?]($charset:ident: Charset $(, $argument:ident: $type:ty)*) -> $result:ty $body:block) => {
         $(#[$meta])*
         #[inline]
         $vis fn $name($charset: Charset $(, $argument: $type)*) -> $result {
@@ -20,13 +21,14 @@ macro_rules! for_each_kernel {
             }
             #[cfg(target_arch = "x86_64")]
             {
-                #[target_feature(enable = "avx2,popcnt")]
+                $(#[$inline])?
+                #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,movbe,popcnt")]
                 fn with_avx2($charset: Charset $(, $argument: $type)*) -> $result {
                     let $kernel = avx2::Avx2::in_use();
                     $body
                 }
                 // A table and not a branch, so that each field is one call.
-                static BOTH: [unsafe fn(Charset $(, $type)*) -> $result; 2] = [portably, with_avx2];
+                const BOTH: &[unsafe fn(Charset $(, $type)*) -> $result; 2] = &[portably, with_avx2];
                 let chosen = BOTH.get($charset.kernel().bit()).unwrap_or(&BOTH[0]);
                 // SAFETY: the bit is set only if the processor has these instructions.
                 unsafe { chosen($charset $(, $argument)*) }
@@ -54,7 +56,7 @@ mod used;
 use block::{BLOCK, Block};
 pub(super) use compare::{count_chars, equals, starts_otherwise, trim, trim_two_byte};
 pub(super) use fields::{
-    decode, decode_field, encode_ascii, encode_small, padded_key, put_padded_key,
+    decode, decode_field, encode_ascii, encode_small, padded_key, put_padded_key, widen,
 };
 pub(super) use folded::FoldedMap;
 pub(super) use maps::{AsciiMap, NO_ASCII, Utf8Map, utf8_of};
@@ -63,6 +65,8 @@ use portable::{Instructions, Portable};
 use small::ShortText;
 pub(crate) use small::SmallText;
 pub(super) use used::Used;
+
+use super::Charset;
 
 /// The instructions to use. The processor is asked once, and every charset carries the answer.
 #[derive(Clone, Copy)]
@@ -89,4 +93,25 @@ impl Kernel {
     pub(super) fn of_bit(flags: usize) -> Self {
         Self { has_avx2: flags & 1 != 0 }
     }
+}
+
+/// Runs a loop as compiled for the charset's kernel, so that its fields need no calls and share
+/// their tables in registers. `work` must be inlined, and use the charset that it is given.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn with_kernel<R>(charset: Charset, work: impl FnOnce(Charset) -> R) -> R {
+    #[inline(never)]
+    fn portably<R>(charset: Charset, work: impl FnOnce(Charset) -> R) -> R {
+        work(charset.with_kernel(Kernel { has_avx2: false }))
+    }
+    #[cfg(target_arch = "x86_64")]
+    if charset.kernel().avx2().is_some() {
+        #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,movbe,popcnt")]
+        fn with_avx2<R>(charset: Charset, work: impl FnOnce(Charset) -> R) -> R {
+            // It has that kernel already, but the compiler cannot know.
+            work(charset.with_kernel(Kernel { has_avx2: true }))
+        }
+        // SAFETY: an `Avx2` exists only if the processor has these instructions.
+        return unsafe { with_avx2(charset, work) };
+    }
+    portably(charset, work)
 }

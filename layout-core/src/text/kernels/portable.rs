@@ -34,7 +34,7 @@ pub(super) trait Instructions: Copy {
         );
         let is_ascii = translate(table, bytes, text.get_mut(..bytes.len())?);
         // SAFETY: that many bytes are ASCII.
-        is_ascii.then(|| unsafe { SmallText::of_start(&text, bytes.len()) })?
+        is_ascii.then(|| unsafe { SmallText::of_start(&text, bytes.len(), bytes.len()) })?
     }
 
     /// All of `bytes`.
@@ -57,14 +57,9 @@ pub(super) trait Instructions: Copy {
         })
     }
 
-    /// The first `len` bytes of the text and blanks, or [`Block::NOT_ASCII`].
-    fn encode_short(self, map: &AsciiMap, text: &[u8; BLOCK], len: usize) -> Block {
-        let mut room = [0; BLOCK];
-        if encode_and_pad(map, text, len, &mut room) {
-            Block::load(&room)
-        } else {
-            Block::NOT_ASCII
-        }
+    /// Fills `room`, of at most a block, with the first `len` bytes of the text and blanks.
+    fn encode_short(self, map: &AsciiMap, text: &[u8; BLOCK], len: usize, room: &mut [u8]) -> bool {
+        encode_and_pad(map, text, len, room)
     }
 
     /// The same for two blocks.

@@ -3,8 +3,9 @@
 //! It is no enum, because the compiler moves an enum's padding and uneven parts through memory, and
 //! whole words through registers. That is a fifth of the time that a record of names takes.
 
-use alloc::boxed::Box;
 use alloc::string::String;
+use alloc::vec::Vec;
+use core::mem::ManuallyDrop;
 use core::num::NonZeroU64;
 use core::ptr;
 
@@ -15,8 +16,8 @@ const SIZE: usize = 2 * BLOCK;
 /// The last byte of text that is on the heap.
 const ON_HEAP: u8 = 0xFF;
 
-/// Invariant: either the last byte is [`ON_HEAP`], and the first two words are the address and the
-/// length of a `Box<str>` that this owns. Or that byte is 1 more than a length of up to
+/// Invariant: either the last byte is [`ON_HEAP`], and the first three words are the address, the
+/// length and the capacity of a `String` that this owns. Or that byte is 1 more than a length of up to
 /// [`Self::CAPACITY`], and so many bytes from the start are UTF-8.
 ///
 /// Stable Rust cannot make the room depend on a field's length and still bound it. Room for a
@@ -74,25 +75,28 @@ impl SmallText {
     }
 
     #[inline]
-    fn on_heap(text: Box<str>) -> Self {
-        let word = |number: usize| u64::try_from(number).unwrap_or(0);
-        let len = word(text.len());
-        Self::of_words([word(Box::into_raw(text).expose_provenance()), len, 0], [0; 8], ON_HEAP)
+    fn on_heap(text: String) -> Self {
+        let mut bytes = ManuallyDrop::new(text.into_bytes());
+        let parts = [bytes.as_mut_ptr().expose_provenance(), bytes.len(), bytes.capacity()];
+        Self::of_words(parts.map(|part| u64::try_from(part).unwrap_or(0)), [0; 8], ON_HEAP)
     }
 
-    /// The first `len` of at least 32 bytes.
+    /// The first `len` bytes of a field that has `size`.
     ///
     /// # Safety
     ///
     /// They must be UTF-8.
     #[inline]
-    pub(super) unsafe fn of_start(bytes: &[u8], len: usize) -> Option<Self> {
+    pub(super) unsafe fn of_start(bytes: &[u8; 2 * SIZE], size: usize, len: usize) -> Option<Self> {
         if len <= Self::CAPACITY {
             // SAFETY: that, and the caller's promise.
             Some(unsafe { Self::in_place(bytes.first_chunk()?, len) })
         } else {
+            // The field's size is a constant, so allocating and copying need not wait for `len`.
+            let mut text = bytes.get(..size).filter(|_| len <= size)?.to_vec();
+            text.truncate(len);
             // SAFETY: the caller's promise.
-            Some(Self::on_heap(unsafe { core::str::from_utf8_unchecked(bytes.get(..len)?) }.into()))
+            Some(Self::on_heap(unsafe { String::from_utf8_unchecked(text) }))
         }
     }
 
@@ -105,11 +109,11 @@ impl SmallText {
         (mark != ON_HEAP).then_some((bytes, usize::from(mark).wrapping_sub(1)))
     }
 
-    /// The box, if the text is on the heap.
+    /// The string's pointer, length and capacity, if the text is on the heap.
     #[inline]
-    fn raw(&self) -> *mut [u8] {
-        let [address, len, _] = self.words.map(|word| usize::try_from(word).unwrap_or(0));
-        ptr::slice_from_raw_parts_mut(ptr::with_exposed_provenance_mut(address), len)
+    fn parts(&self) -> (*mut u8, usize, usize) {
+        let [address, len, capacity] = self.words.map(|word| usize::try_from(word).unwrap_or(0));
+        (ptr::with_exposed_provenance_mut(address), len, capacity)
     }
 
     #[inline]
@@ -118,22 +122,26 @@ impl SmallText {
         unsafe {
             core::str::from_utf8_unchecked(match self.inline() {
                 Some((bytes, len)) => bytes.get_unchecked(..len),
-                None => &*self.raw(),
+                None => core::slice::from_raw_parts(self.parts().0, self.parts().1),
             })
         }
     }
 }
 
-/// One call with the box in registers, so that a drop is inlined even on error paths. Otherwise the
+/// One call with the parts in registers, so that a drop is inlined even on error paths. Otherwise the
 /// text's address escapes there, and the fast path must build it in memory.
 impl Drop for SmallText {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn drop(&mut self) {
         #[inline(never)]
-        fn release(_: Box<[u8]>) {}
+        unsafe fn release(start: *mut u8, capacity: usize) {
+            // SAFETY: the caller gives up the allocation of a vector with these parts.
+            drop(unsafe { Vec::from_raw_parts(start, 0, capacity) });
+        }
         if self.inline().is_none() {
-            // SAFETY: this owns the box, and a `str` is allocated as its bytes are.
-            release(unsafe { Box::from_raw(self.raw()) });
+            let (start, _, capacity) = self.parts();
+            // SAFETY: this owns that string, and is not used again.
+            unsafe { release(start, capacity) };
         }
     }
 }
@@ -171,7 +179,7 @@ impl From<&str> for SmallText {
 
 impl From<String> for SmallText {
     fn from(text: String) -> Self {
-        if text.len() <= Self::CAPACITY { text.as_str().into() } else { Self::on_heap(text.into()) }
+        if text.len() <= Self::CAPACITY { text.as_str().into() } else { Self::on_heap(text) }
     }
 }
 

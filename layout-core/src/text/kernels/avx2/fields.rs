@@ -12,7 +12,7 @@ use core::arch::x86_64::{
 
 use super::{
     VECTOR, block_of, bytes_of, bytes_of_half, half_of, half_to_ascii, load, load_half, look_up,
-    look_up_half, to_ascii,
+    look_up_printable, to_ascii,
 };
 use crate::text::SmallText;
 use crate::text::kernels::{AsciiMap, BLOCK, Block, NO_ASCII, ShortText, Used};
@@ -54,11 +54,9 @@ pub(super) fn decode_short(table: &Table, block: Block, used: Used) -> Option<Sh
     } else {
         let is_padding =
             _mm_cmpeq_epi8(_mm_or_si128(text, _mm_set1_epi8(BLANK)), _mm_set1_epi8(BLANK));
-        // The one bit below the mask keeps the number from being 0.
-        ((_mm_movemask_epi8(is_padding).cast_unsigned() ^ 0xFFFF) << 1 | 1)
-            .ilog2()
-            .try_into()
-            .ok()?
+        // The last byte is past the field.
+        let unpadded = !_mm_movemask_epi8(is_padding).cast_unsigned() & 0x7FFF;
+        u32::BITS.wrapping_sub(unpadded.leading_zeros()).try_into().ok()?
     };
     if _mm_movemask_epi8(text) != 0 {
         return None;
@@ -95,8 +93,9 @@ pub(super) fn decode_wide(table: &Table, bytes: &[u8], used: Used) -> Option<Sma
     if len > ascii_len {
         return None;
     }
+    let text = [bytes_of(first), bytes_of(second)];
     // SAFETY: none of that many bytes has its top bit set.
-    unsafe { SmallText::of_start([bytes_of(first), bytes_of(second)].as_flattened(), len) }
+    unsafe { SmallText::of_start(text.as_flattened().first_chunk()?, bytes.len(), len) }
 }
 
 #[inline]
@@ -176,19 +175,22 @@ fn from_ascii(map: &AsciiMap, text: __m256i) -> (__m256i, __m256i) {
     )
 }
 
+/// The bytes of a block, if it is printable ASCII that has them.
 #[inline]
 #[target_feature(enable = "avx2")]
 fn half_from_ascii(map: &AsciiMap, text: __m128i) -> Option<__m128i> {
-    let bytes = look_up_half(&map.0, text);
+    let bytes = look_up_printable(&map.0, text);
     let is_missing = _mm_cmpeq_epi8(bytes, _mm_set1_epi8(NO_ASCII.cast_signed()));
-    (_mm_movemask_epi8(_mm_or_si128(is_missing, text)) == 0).then_some(bytes)
+    // As signed numbers, bytes that are not ASCII come before the blank too.
+    let is_other = _mm_cmpgt_epi8(_mm_set1_epi8(BLANK), text);
+    (_mm_movemask_epi8(_mm_or_si128(is_missing, is_other)) == 0).then_some(bytes)
 }
 
 #[inline]
 #[target_feature(enable = "avx2")]
 pub(super) fn encode_ascii(map: &AsciiMap, text: &[u8], room: &mut [u8]) -> bool {
     if text.len() < BLOCK {
-        return half_from_ascii(map, half_of(Block::load(text)))
+        return half_from_ascii(map, half_of(Block::load(text).padded(text.len())))
             .map(|bytes| block_of(bytes).store(room))
             .is_some();
     }
@@ -201,9 +203,16 @@ pub(super) fn encode_ascii(map: &AsciiMap, text: &[u8], room: &mut [u8]) -> bool
 
 #[inline]
 #[target_feature(enable = "avx2")]
-pub(super) fn encode_short(map: &AsciiMap, text: &[u8; BLOCK], len: usize) -> Block {
+pub(super) fn encode_short(
+    map: &AsciiMap,
+    text: &[u8; BLOCK],
+    len: usize,
+    room: &mut [u8],
+) -> bool {
     let padded = _mm_blendv_epi8(_mm_set1_epi8(BLANK), load_half(text), is_before(len));
-    half_from_ascii(map, padded).map_or(Block::NOT_ASCII, |bytes| block_of(bytes))
+    let Some(bytes) = half_from_ascii(map, padded) else { return false };
+    block_of(bytes).store(room);
+    true
 }
 
 #[inline]
@@ -226,7 +235,7 @@ pub(super) fn encode_inline(
 #[target_feature(enable = "avx2")]
 pub(super) fn spells(map: &AsciiMap, bytes: &[u8], text: &[u8]) -> Option<bool> {
     if text.len() < BLOCK {
-        let wanted = block_of(half_from_ascii(map, half_of(Block::load(text)))?);
+        let wanted = block_of(half_from_ascii(map, half_of(Block::load(text).padded(text.len())))?);
         return Some(wanted.first(text.len()).0 == Block::load(bytes).0);
     }
     let mut is_equal = true;

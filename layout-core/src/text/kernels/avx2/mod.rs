@@ -22,20 +22,20 @@ use crate::text::tables::Table;
 
 const VECTOR: usize = 32;
 
-cpufeatures::new!(has_avx2, "avx2", "popcnt");
+cpufeatures::new!(has_avx2, "avx2", "bmi1", "bmi2", "lzcnt", "movbe", "popcnt");
 
 #[inline]
 pub(super) fn is_present() -> bool {
     has_avx2::get()
 }
 
-/// Proof that the processor has AVX2, and the older instruction that counts bits.
+/// Proof that the processor has AVX2, and the instructions for bits and bytes that came with it.
 #[derive(Clone, Copy)]
 pub(super) struct Avx2(());
 
 impl Avx2 {
     /// Safe code can call this only from a function that is compiled for these instructions.
-    #[target_feature(enable = "avx2,popcnt")]
+    #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,movbe,popcnt")]
     #[inline]
     pub(super) fn in_use() -> Self {
         Self(())
@@ -67,7 +67,7 @@ instructions! {
     decode_wide(table: &Table, bytes: &[u8], used: Used) -> Option<SmallText> = fields::decode_wide;
     decode_ascii(table: &Table, bytes: &[u8]) -> Option<String> = fields::decode_ascii;
     encode_ascii(map: &AsciiMap, text: &[u8], room: &mut [u8]) -> bool = fields::encode_ascii;
-    encode_short(map: &AsciiMap, text: &[u8; BLOCK], len: usize) -> Block = fields::encode_short;
+    encode_short(map: &AsciiMap, text: &[u8; BLOCK], len: usize, room: &mut [u8]) -> bool = fields::encode_short;
     encode_inline(map: &AsciiMap, text: &[u8; VECTOR], len: usize, room: &mut [u8; VECTOR]) -> bool = fields::encode_inline;
     spells(map: &AsciiMap, bytes: &[u8], text: &[u8]) -> Option<bool> = fields::spells;
     two_byte_to_utf8(units: &[u8; BLOCK]) -> Option<([u8; BLOCK], usize)> = two_byte::to_utf8;
@@ -153,6 +153,18 @@ fn look_up_half(map: &[u8; 128], half: __m128i) -> __m128i {
     let pair = |even, odd| _mm_blendv_epi8(in_row(even), in_row(odd), bit_4);
     let low = _mm_blendv_epi8(pair(r0, r1), pair(r2, r3), bit_5);
     _mm_blendv_epi8(low, _mm_blendv_epi8(pair(r4, r5), pair(r6, r7), bit_5), bit_6)
+}
+
+/// The same without the first two rows, which in a map of ASCII are the control characters.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn look_up_printable(map: &[u8; 128], half: __m128i) -> __m128i {
+    let ([_, _, r2, r3, r4, r5, r6, r7], _) = map.as_chunks() else { return half };
+    let (bit_4, bit_5, bit_6) =
+        (_mm_slli_epi16(half, 3), _mm_slli_epi16(half, 2), _mm_slli_epi16(half, 1));
+    let in_row = |row| _mm_shuffle_epi8(load_half(row), half);
+    let pair = |even, odd| _mm_blendv_epi8(in_row(even), in_row(odd), bit_4);
+    _mm_blendv_epi8(pair(r2, r3), _mm_blendv_epi8(pair(r4, r5), pair(r6, r7), bit_5), bit_6)
 }
 
 /// Gives each byte's ASCII code, or a byte with the top bit set if it owns no slot.
