@@ -194,3 +194,16 @@ fn a_length_is_no_fault_of_a_field_that_a_cut_pointer_may_make_lacking() {
     assert_eq!(Outer::decode(&hex("09 09 01 04 07 EE EE EE EE")), Ok(Outer { late: None, byte: 7 }));
     fails(Outer::view(&hex("03 09 01")).unwrap().late(), Truncated, "3 of 9 bytes");
 }
+
+#[test]
+fn an_update_leaves_a_blank_none_the_length_that_it_shares() {
+    layout! {
+        struct Twins {
+            #[layout(at = 1, len = at(0, u8), capacity = 2, blank_is_none)] first: Option<String>,
+            #[layout(at = 3, len = at(0, u8), capacity = 1)] second: String,
+        }
+    }
+    let (twins, mut bytes) = (Twins { first: None, second: "B".into() }, hex("01 40 EE C1"));
+    assert_eq!(Codec::default().update(&twins, &mut bytes), Ok(()));
+    assert_eq!(bytes, hex("01 40 EE C2"));
+}

@@ -22,7 +22,9 @@ impl<'a> Patch<'a> {
             Locator::new(*record, &mut self.session).locate_bare(field)?
         } else {
             self.is_doubtful = true;
-            if !value.is_absent() && self.has_no_room(field, record) {
+            if is_blank && self.is_none(field, record) {
+                return Ok(());
+            } else if !value.is_absent() && self.has_no_room(field, record) {
                 let no_room = || would_move(format_args!("the buffer has no room for this field"));
                 return value.is_empty().then_some(()).ok_or_else(no_room);
             } else if is_lacking && !is_blank {
@@ -58,6 +60,12 @@ impl<'a> Patch<'a> {
         written
             .and_then(|()| self.clear_unused(field, &place, record))
             .map_err(|error| error.at(place.scope.start))
+    }
+
+    /// A `None` that the buffer has already stays as it is, since its slots may serve other fields.
+    fn is_none(&mut self, field: &'static Field, record: &Record<'a>) -> bool {
+        let is_same = self.locator_now(record).locate_apart(field).is_ok_and(|now| now.is_none());
+        is_same && matches!(Locator::new(*record, &mut self.session).locate_apart(field), Ok(None))
     }
 
     /// The pointer of empty data may hold anything, so the capacity need not be where it points.
