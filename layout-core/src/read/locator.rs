@@ -4,7 +4,7 @@ use super::extent::{Extent, Memo};
 use super::scope::Parent;
 use super::{Len, Listing, NOWHERE, OPEN, Place, Record, Scope, Session};
 use crate::error::{Error, Result, error, mismatch};
-use crate::schema::{Field, Length, Role, uses};
+use crate::schema::{Field, Length, Role, over_capacity, uses};
 use crate::settings::Settings;
 
 pub(crate) struct Locator<'a, 'r> {
@@ -228,7 +228,7 @@ impl<'a, 'r> Locator<'a, 'r> {
         let (size, at) = self.size::<USES>(role, value)?;
         match (size.saturating_mul(unit), field.attributes.capacity) {
             (size, Some(capacity)) if size > capacity => {
-                Err(over_capacity(role, size, capacity, at))
+                Err(over_capacity(role, size, capacity).at(at))
             }
             (size, _) => Ok(Some(size)),
         }
@@ -252,13 +252,6 @@ impl<'a, 'r> Locator<'a, 'r> {
         };
         Ok(Listing { stride, offset_table: field.attributes.offset_table, ..Listing::of(count) })
     }
-}
-
-#[cold]
-#[inline(never)]
-fn over_capacity(role: Role, size: usize, capacity: usize, at: usize) -> Error {
-    let role = if role == Role::Count { role } else { Role::Length };
-    error!(InvalidDescriptor, "{role} {size} exceeds the capacity of {capacity}").at(at)
 }
 
 #[cold]

@@ -30,7 +30,7 @@ pub(crate) use occupancy::first_taken;
 pub use settle::settle;
 pub use structure::Framing;
 pub(crate) use structure::StructForm;
-pub(crate) use text::{TextForm, Width};
+pub(crate) use text::{TextForm, Width, over_capacity};
 pub(crate) use variant::EnumForm;
 pub use variant::{Code, Variant};
 
@@ -320,21 +320,6 @@ impl Schema {
             Form::Struct(form) => form.framing.link().is_some(),
             _ => !self.is_leaf(),
         }
-    }
-
-    /// Whether this is a struct of at most 64 fields that reads back unless it lacks some.
-    pub(crate) const fn may_only_lack(&self) -> bool {
-        let mut rest = self.fields();
-        while let [field, others @ ..] = rest
-            && field.bare
-            && field.is_constant()
-            && field.schema.is_certain
-            && !field.is_inherited()
-        {
-            rest = others;
-        }
-        let is_plain = self.is_self_contained && self.needs.arrived > 0 && !self.framing().chains();
-        self.has_optional && is_plain && rest.is_empty() && self.fields().len() <= 64
     }
 
     /// Whether a field of this type is a call. Inlining all would grow exponentially with nesting.

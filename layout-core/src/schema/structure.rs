@@ -201,6 +201,21 @@ impl Schema {
         schema.form = Form::Struct(form);
         schema
     }
+
+    /// Whether this is a struct of at most 64 fields that reads back unless it lacks some.
+    pub(crate) const fn may_only_lack(&self) -> bool {
+        let mut rest = self.fields();
+        while let [field, others @ ..] = rest
+            && field.bare
+            && field.is_constant()
+            && field.schema.is_certain
+            && !field.is_inherited()
+        {
+            rest = others;
+        }
+        let is_plain = self.is_self_contained && self.needs.arrived > 0 && !self.framing().chains();
+        self.has_optional && is_plain && rest.is_empty() && self.fields().len() <= 64
+    }
 }
 
 impl StructForm {

@@ -1,6 +1,6 @@
 //! The forms of text that has a constant size.
 
-use super::{Form, Schema};
+use super::{Form, Role, Schema};
 use crate::digits;
 use crate::error::{Error, Result, error, mismatch};
 use crate::text::Charset;
@@ -71,9 +71,11 @@ impl Schema {
             return Ok(bytes);
         }
         let (prefix, room) = bytes.split_at_checked(self.prefix()).ok_or_else(mismatch)?;
-        let (stated, unit) = (digits::word_of(prefix), self.width().bytes());
-        let len = usize::try_from(stated).map_or(usize::MAX, |len| len.saturating_mul(unit));
-        room.get(..len).ok_or_else(|| over_capacity(stated, room.len().checked_div(unit)))
+        let stated = usize::try_from(digits::word_of(prefix)).unwrap_or(usize::MAX);
+        let unit = self.width().bytes();
+        let capacity = room.len().checked_div(unit).unwrap_or(0);
+        room.get(..stated.saturating_mul(unit))
+            .ok_or_else(move || over_capacity(Role::Length, stated, capacity))
     }
 
     /// Fills a field with its text and blanks, after the text's length if it has a prefix.
@@ -87,12 +89,11 @@ impl Schema {
     }
 }
 
+/// The error for a count or a length in the buffer that is more than its field has room for.
 #[cold]
-fn over_capacity(stated: u64, capacity: Option<usize>) -> Error {
+#[inline(never)]
+pub(crate) fn over_capacity(role: Role, stated: usize, capacity: usize) -> Error {
+    let role = if role == Role::Count { role } else { Role::Length };
     let hint = if let 0x4040 | 0x4040_4040 = stated { ", and looks like blanks" } else { "" };
-    error!(
-        InvalidDescriptor,
-        "length {stated} exceeds the capacity of {}{hint}",
-        capacity.unwrap_or(0)
-    )
+    error!(InvalidDescriptor, "{role} {stated} exceeds the capacity of {capacity}{hint}")
 }

@@ -120,7 +120,7 @@ impl PartialEq<str> for Text<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn eq(&self, other: &str) -> bool {
         let Self { bytes, charset, is_padded } = *self;
-        if kernels::starts_otherwise(charset, bytes, other) {
+        if kernels::is_plainly_other(charset, bytes, other) {
             return false;
         }
         // A scan then keeps its state in registers, and saves it only around these calls.

@@ -13,7 +13,9 @@ mod located;
 mod queue;
 mod read_back;
 mod reflect;
+mod run;
 mod site;
+mod stride;
 mod structure;
 mod typed;
 
@@ -21,12 +23,12 @@ use alloc::collections::{BTreeMap, BTreeSet};
 use alloc::vec::Vec;
 
 pub(crate) use in_place::{mark_nulls, patched};
-pub(crate) use list::write_run;
 pub(crate) use located::Located;
 pub use queue::Queued;
 pub(crate) use read_back::{Lacking, ReadBack, ReadBackAll, confirm_entries, differs};
 pub use reflect::{Choice, Ref};
 pub(crate) use reflect::{EnumRef, ListRef, ScalarRef, StructRef};
+pub(crate) use run::write_run;
 pub(crate) use site::{Fit, Frame, Gather};
 pub use site::{Site, Written};
 pub(crate) use structure::InlinePart;

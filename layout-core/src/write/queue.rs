@@ -45,7 +45,7 @@ impl<'v> Queue<'v> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn push(&mut self, item: Queued<'v>) {
-        match self.first.get_or_insert_with(|| [const { None }; IN_PLACE]).get_mut(self.len) {
+        match self.first.get_or_insert_default().get_mut(self.len) {
             Some(place) => *place = Some(item),
             None => self.more.push(item),
         }

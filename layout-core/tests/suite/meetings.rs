@@ -191,7 +191,10 @@ fn a_length_is_no_fault_of_a_field_that_a_cut_pointer_may_make_lacking() {
         }
         struct Wide { #[layout(at = 0)] number: u32 }
     }
-    assert_eq!(Outer::decode(&hex("09 09 01 04 07 EE EE EE EE")), Ok(Outer { late: None, byte: 7 }));
+    assert_eq!(
+        Outer::decode(&hex("09 09 01 04 07 EE EE EE EE")),
+        Ok(Outer { late: None, byte: 7 })
+    );
     fails(Outer::view(&hex("03 09 01")).unwrap().late(), Truncated, "3 of 9 bytes");
 }
 

@@ -61,12 +61,22 @@ pub(in crate::text) fn count_chars(text: &str) -> usize {
     if Block(all_bits).is_ascii() { text.len() } else { text.chars().count() }
 }
 
-/// Whether the first character tells the text from `other`, as it mostly does.
-#[inline]
-pub(in crate::text) fn starts_otherwise(charset: Charset, bytes: &[u8], other: &str) -> bool {
+/// Whether one or two characters tell the text from `other`, as they mostly do.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(in crate::text) fn is_plainly_other(charset: Charset, bytes: &[u8], other: &str) -> bool {
     let ([byte, ..], [first, others @ ..]) = (bytes, other.as_bytes()) else { return false };
     let [own, second, ..] = charset.table.utf8.entry(*byte).to_le_bytes();
-    own != NO_ASCII && (own != *first || (!own.is_ascii() && others.first() != Some(&second)))
+    if own != *first {
+        return own != NO_ASCII;
+    } else if !own.is_ascii() {
+        return others.first() != Some(&second);
+    }
+    // Keys often start alike. Up to the first that is not ASCII, each character is one byte.
+    let start = other.as_bytes().get(..BLOCK).unwrap_or(other.as_bytes());
+    let (own, last) = (bytes.get(start.len().wrapping_sub(1)), start.last());
+    charset.table.total
+        && Block::load(start).is_ascii()
+        && own.map(|&byte| charset.table.utf8.ascii_of(byte)) != last.copied()
 }
 
 for_each_kernel! {

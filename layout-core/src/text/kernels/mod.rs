@@ -43,7 +43,8 @@ macro_rules! for_each_kernel {
 mod avx2;
 mod block;
 mod compare;
-mod fields;
+mod decode;
+mod encode;
 mod folded;
 mod maps;
 mod pieces;
@@ -54,10 +55,9 @@ pub(crate) mod twins;
 mod used;
 
 use block::{BLOCK, Block};
-pub(super) use compare::{count_chars, equals, starts_otherwise, trim, trim_two_byte};
-pub(super) use fields::{
-    decode, decode_field, encode_ascii, encode_small, padded_key, put_padded_key, widen,
-};
+pub(super) use compare::{count_chars, equals, is_plainly_other, trim, trim_two_byte};
+pub(super) use decode::{decode, decode_field, padded_key};
+pub(super) use encode::{encode_ascii, encode_small, put_padded_key, widen};
 pub(super) use folded::FoldedMap;
 pub(super) use maps::{AsciiMap, NO_ASCII, Utf8Map, utf8_of};
 pub(super) use pieces::{Piece, append_mostly_ascii};

@@ -133,9 +133,12 @@ impl SmallText {
 impl Drop for SmallText {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn drop(&mut self) {
+        /// # Safety
+        ///
+        /// The parts must be those of a vector that nothing else uses.
         #[inline(never)]
         unsafe fn release(start: *mut u8, capacity: usize) {
-            // SAFETY: the caller gives up the allocation of a vector with these parts.
+            // SAFETY: the caller's promise.
             drop(unsafe { Vec::from_raw_parts(start, 0, capacity) });
         }
         if self.inline().is_none() {

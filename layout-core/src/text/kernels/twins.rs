@@ -89,8 +89,18 @@ fn encoding_differs(charset: Charset, bytes: &[u8]) -> Option<&'static str> {
         let (mut long, mut short) = (bytes.to_vec(), bytes.to_vec());
         let long = charset.encode_padded(text, &mut long).ok().map(|_| long);
         let short = charset.encode_small(&text.into(), &mut short).ok().map(|()| short);
-        (long != expected || short != expected).then_some("encoding")
+        if long != expected || short != expected {
+            return Some("encoding");
+        }
+        writing_key_differs(charset, text, expected.as_deref()?).then_some("writing a code")
     })
+}
+
+/// A key need not be written, but if it is, it must give the field that its text does.
+fn writing_key_differs(charset: Charset, text: &str, field: &[u8]) -> bool {
+    let key = <[u8; 16]>::try_from(alloc::format!("{text:16}").as_bytes()).map(u128::from_le_bytes);
+    let mut room = alloc::vec![0; field.len()];
+    key.is_ok_and(|key| charset.put_padded_key(key, &mut room)) && room != field
 }
 
 #[cfg(test)]
