@@ -30,7 +30,6 @@ impl Found<'_> {
             && field.is_inline()
             && (!field.bare || (has_parts && schema.needs.arrived == 0))
             && self.scope.start.saturating_add(after) > buffer.bytes.len()
-            && buffer.is_truncated()
     }
 }
 
@@ -96,7 +95,7 @@ impl Record<'_> {
     pub(super) fn supplies(&self, field: &Field, found: &Found<'_>, after: usize) -> Result<bool> {
         if found.is_lacking(field, after) {
             Ok(false)
-        } else if (self.schema.may_locate && found.may_be_lacking(field, after))
+        } else if (self.has_cut_pointer() && found.may_be_lacking(field, after))
             || self.may_lack(field, field.slots_end)
         {
             Err(found.scope.buffer.truncated().at(found.scope.start.saturating_add(after)))
@@ -144,11 +143,14 @@ impl Record<'_> {
     /// Whether an optional field needs the struct's bytes up to `end`, and those are cut off.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn may_lack(&self, field: &Field, end: usize) -> bool {
-        let buffer = &self.scope.buffer;
         field.optional
-            && self.schema.may_locate
-            && buffer.is_truncated()
-            && self.scope.start.saturating_add(end) > buffer.bytes.len()
+            && self.has_cut_pointer()
+            && self.scope.start.saturating_add(end) > self.scope.buffer.bytes.len()
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn has_cut_pointer(&self) -> bool {
+        self.schema.may_locate && self.scope.cut_pointers > 0 && self.scope.buffer.is_truncated()
     }
 
     #[inline(never)]

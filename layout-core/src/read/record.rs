@@ -18,7 +18,12 @@ impl<'a> Record<'a> {
     ) -> Result<Self> {
         let mut record = Self::framed(place, schema)?;
         if schema.has_optional && schema.may_locate {
-            let Scope { start, limit, .. } = record.scope;
+            let Scope { start, limit, buffer, cut_pointers, .. } = record.scope;
+            if buffer.is_truncated()
+                && schema.pointers_end() > buffer.bytes.len().saturating_sub(start)
+            {
+                record.scope.cut_pointers = cut_pointers.saturating_add(1);
+            }
             record.scope.limit = if const { TYPED } {
                 record.first_located_after::<true>(start, limit)
             } else {

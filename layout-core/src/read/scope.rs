@@ -45,7 +45,9 @@ pub(crate) struct Scope<'a> {
     pub(crate) parent: Parent,
     pub(crate) depth: u32,
     /// How many lists enclose this.
-    pub(crate) lists: u32,
+    pub(crate) lists: u16,
+    /// How many enclosing structs have a pointer that is cut off, and might have lowered `limit`.
+    pub(super) cut_pointers: u16,
 }
 
 impl Buffer<'_> {
@@ -117,17 +119,18 @@ impl<'a> Scope<'a> {
             parent: Parent { start: NOWHERE, bound: OPEN },
             depth: 0,
             lists: 0,
+            cut_pointers: 0,
         }
     }
 
     /// The same scope in other bytes of the same length.
     pub(crate) fn over<'b>(&self, bytes: &'b [u8]) -> Scope<'b> {
-        let Self { settings, start, bound, limit, parent, depth, lists, .. } = *self;
+        let Self { settings, start, bound, limit, parent, depth, lists, cut_pointers, .. } = *self;
         let Buffer { available, origin, budget, .. } = self.buffer;
         let bytes = bytes.get(..self.buffer.bytes.len()).unwrap_or(bytes);
         let window = bytes.get(start..bound.min(bytes.len())).unwrap_or_default();
         let buffer = Buffer { bytes, available, origin, budget };
-        Scope { window, buffer, settings, start, bound, limit, parent, depth, lists }
+        Scope { window, buffer, settings, start, bound, limit, parent, depth, lists, cut_pointers }
     }
 
     /// The `len` bytes that start `at` bytes from here, if they are inside the entry and have arrived.

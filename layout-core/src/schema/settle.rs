@@ -6,7 +6,7 @@
     reason = "evaluated while compiling"
 )]
 
-use super::{Field, Form, Framing, Position, Value, first_taken, max, min};
+use super::{Base, Field, Form, Framing, Position, Value, first_taken, max, min};
 
 /// Gives a follower a constant position where it has one, and links the fields.
 #[must_use]
@@ -71,6 +71,32 @@ const fn has_optional_sibling(field: &Field, fields: &[Field]) -> bool {
 
 const fn may_point(field: &Field) -> bool {
     field.is_located() || (field.fixed && field.schema.may_locate && !field.schema.is_list())
+}
+
+/// Where the bytes end that tell where the field's located data is, as far as that is constant.
+pub(super) const fn pointers_end(field: &Field, fields: &[Field]) -> usize {
+    const fn end_of(value: Value, fields: &[Field]) -> usize {
+        match value {
+            Value::Constant(_) => 0,
+            Value::At(slot) => slot.end(),
+            Value::Sibling(index) if fields[index].is_constant() => fields[index].end(),
+            Value::Sibling(_) | Value::Parent(_) => usize::MAX,
+        }
+    }
+    let size_end = match field.attributes.size() {
+        Some((_, size, _)) => end_of(size, fields),
+        None => 0,
+    };
+    match (field.attributes.position, field.schema.pointers_end()) {
+        _ if !may_point(field) => 0,
+        (
+            Position::Offset(pointer) | Position::Displacement(pointer, Base::Own | Base::Parent),
+            _,
+        ) => max(end_of(pointer, fields), size_end),
+        (_, 0) if field.fixed => 0,
+        (_, inner) if field.fixed && field.bare => field.at.saturating_add(inner),
+        _ => usize::MAX,
+    }
 }
 
 /// Required fields go first, then optional ones by position: the data of those before decides

@@ -1,7 +1,7 @@
 //! The description of a struct.
 
 use super::occupancy::{has_decimal_slot, shares_slots};
-use super::settle::next_pointer;
+use super::settle::{next_pointer, pointers_end};
 use super::{Field, Form, Needs, Role, Schema, Slot, max, min};
 
 /// What `#[layout(...)]` says about a struct as a whole.
@@ -29,6 +29,8 @@ pub(crate) struct StructForm {
     pub(crate) sure_size: usize,
     /// Where the slots end that belong to no optional field.
     pub(crate) slots_end: usize,
+    /// Where the bytes end that tell where its located data is. Without such data it is 0.
+    pub(crate) pointers_end: usize,
     /// The starts of the chains of [`Field::next_pointer`] and [`Field::next_varying`].
     pub(crate) first_pointer: usize,
     pub(crate) first_varying: usize,
@@ -142,6 +144,7 @@ impl Schema {
             fixed_size: framing.size,
             sure_size: framing.size,
             slots_end: 0,
+            pointers_end: 0,
             first_pointer: next_pointer(fields, None),
             first_varying: usize::MAX,
             shares_slots: shares_slots(fields, framing),
@@ -202,6 +205,15 @@ impl Schema {
         schema
     }
 
+    /// [`StructForm::pointers_end`], which only a struct knows.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) const fn pointers_end(&self) -> usize {
+        match &self.form {
+            Form::Struct(form) => form.pointers_end,
+            _ => usize::MAX,
+        }
+    }
+
     /// Whether this is a struct of at most 64 fields that reads back unless it lacks some.
     pub(crate) const fn may_only_lack(&self) -> bool {
         let mut rest = self.fields();
@@ -241,6 +253,7 @@ impl StructForm {
         if !field.optional {
             self.slots_end = max(self.slots_end, field.slots_end);
         }
+        self.pointers_end = max(self.pointers_end, pointers_end(field, self.fields));
         self.locates_alone &= !(field.is_inline() && field.schema.may_locate);
         if field.varies() {
             self.first_varying = min(self.first_varying, field.index);

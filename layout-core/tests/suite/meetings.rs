@@ -210,3 +210,25 @@ fn an_update_leaves_a_blank_none_the_length_that_it_shares() {
     assert_eq!(Codec::default().update(&twins, &mut bytes), Ok(()));
     assert_eq!(bytes, hex("01 40 EE C2"));
 }
+
+#[test]
+fn an_optional_list_past_the_cut_is_there_if_no_pointer_is_cut() {
+    layout! {
+        #[layout(bytes_returned = at(0, u8), bytes_available = at(1, u8))]
+        struct Late { #[layout(at = 5, count = at(2, u8))] list: Option<Vec<u8>> }
+    }
+    assert_eq!(Late::decode(&hex("03 05 00")), Ok(Late { list: Some(vec![]) }));
+    let partial = Codec::default().decode_partial::<Late>(&hex("03 06 01")).unwrap();
+    assert_eq!((partial.is_complete(), partial.value), (false, Late { list: Some(vec![]) }));
+}
+
+#[test]
+fn the_first_releases_extra_bytes_after_a_short_struct_are_still_read() {
+    layout! {
+        #[layout(entry_len = at(0))]
+        struct Short { #[layout(at = 4)] lacking: Option<i32> }
+        struct Outer { #[layout(at = 0)] short: Short, #[layout(follows)] byte: u8 }
+    }
+    let outer = Outer { short: Short { lacking: None }, byte: 9 };
+    assert_eq!(Outer::decode(&hex("00000004 09 000000")), Ok(outer));
+}
