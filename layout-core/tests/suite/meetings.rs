@@ -232,3 +232,14 @@ fn the_first_releases_extra_bytes_after_a_short_struct_are_still_read() {
     let outer = Outer { short: Short { lacking: None }, byte: 9 };
     assert_eq!(Outer::decode(&hex("00000004 09 000000")), Ok(outer));
 }
+
+#[test]
+fn an_update_makes_no_entry_whose_length_is_left_over_bytes() {
+    layout! {
+        struct Room { #[layout(at = 1, count = at(0, u8), stride = 2, capacity = 1)] list: Vec<Counted> }
+        #[layout(bytes_returned = at(0, u8))]
+        struct Counted { #[layout(at = 1)] byte: u8 }
+    }
+    let room = Room { list: vec![Counted { byte: 7 }] };
+    fails(Codec::default().update(&room, &mut hex("00 EE EE")), DoesNotFit, "states more bytes");
+}

@@ -2,7 +2,7 @@
 
 use super::{Absence, Patch, would_move};
 use crate::error::{Result, error, mismatch};
-use crate::read::{Place, Record};
+use crate::read::{Len, Place, Record};
 use crate::schema::{EnumForm, Form, Schema};
 use crate::settings::Settings;
 use crate::write::{Choice, Ref};
@@ -18,6 +18,7 @@ impl<'a> Patch<'a> {
     ) -> Result<()> {
         match (&schema.form, value) {
             (Form::Struct(_), _) => {
+                self.check_byte_counts(schema, place)?;
                 self.structure(value, &Record::open_apart(place, schema)?, absence)
             }
             (Form::Array { .. } | Form::List(_), _) => self.entries(value, schema, place),
@@ -25,6 +26,20 @@ impl<'a> Patch<'a> {
             (Form::Union(_), _) => Ok(()),
             _ => self.leaf(value, schema, place),
         }
+    }
+
+    /// A struct may be new in its place, over blanks or unused bytes. Decoding would take a length
+    /// from those for that of a truncated receiver, and not refuse it.
+    fn check_byte_counts(&mut self, schema: &'static Schema, place: &Place<'a>) -> Result<()> {
+        if schema.framing().has_byte_counts()
+            && (Place { len: Len::Own, ..*place }).end_apart(schema, &mut self.session)?
+                > place.scope.bound
+        {
+            return Err(would_move(format_args!(
+                "the struct states more bytes than its place has"
+            )));
+        }
+        Ok(())
     }
 
     fn structure(&mut self, value: Ref<'a>, record: &Record<'a>, absence: Absence) -> Result<()> {
