@@ -46,7 +46,7 @@ pub(crate) struct Scope<'a> {
     pub(crate) depth: u32,
     /// How many lists enclose this.
     pub(crate) lists: u16,
-    /// How many enclosing structs have a pointer that is cut off, and might have lowered `limit`.
+    /// How many structs, from the root to here, have a pointer that is cut off, and might have lowered `limit`.
     pub(super) cut_pointers: u16,
 }
 

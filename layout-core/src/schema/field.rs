@@ -278,6 +278,13 @@ impl Field {
         self.is_inline() && !self.is_constant()
     }
 
+    /// Whether it is a union with a length from the buffer. A payload may be a struct, which takes any.
+    pub(super) const fn may_grow(&self) -> bool {
+        matches!(self.schema.form, Form::Union(_))
+            && self.attributes.length().is_some()
+            && self.attributes.constant_len().is_none()
+    }
+
     /// Whether it is a list that has as many entries as fill its `len`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn is_list_by_length(&self) -> bool {

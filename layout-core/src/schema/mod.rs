@@ -77,7 +77,7 @@ pub struct Schema {
     pub(crate) is_self_contained: bool,
     /// Whether every entry of this type takes just its size, and has no link.
     pub(crate) is_even: bool,
-    /// Whether a value has text outside its lists.
+    /// Whether a value is of a text type, or has such fields outside its lists.
     pub(crate) has_text: bool,
     /// Roughly how many fields' worth of code reading or writing a value inlines.
     pub(crate) weight: usize,
@@ -226,7 +226,7 @@ impl Schema {
                 element.needs.after(size.saturating_sub(element.size))
             },
             sized: true,
-            is_even: !element.may_locate && !element.has_optional,
+            is_even: element.is_even && !element.may_locate,
             measures_itself: false,
             is_self_contained: element.is_self_contained && !element.framing().chains(),
             ..*element

@@ -6,7 +6,7 @@
     reason = "evaluated while compiling"
 )]
 
-use super::{Base, Field, Form, Framing, Position, Value, first_taken, max, min};
+use super::{Base, Field, Framing, Position, Value, first_taken, max, min};
 
 /// Gives a follower a constant position where it has one, and links the fields.
 #[must_use]
@@ -44,11 +44,7 @@ pub const fn settle<const N: usize>(mut fields: [Field; N], framing: &Framing) -
 }
 
 const fn following(mut field: Field, previous: &Field) -> Field {
-    // A union's payload may be a struct, which takes any length that the buffer states.
-    let may_grow = matches!(previous.schema.form, Form::Union(_))
-        && previous.attributes.length().is_some()
-        && previous.attributes.constant_len().is_none();
-    if previous.is_constant() && !may_grow && field.attributes.align == 1 {
+    if previous.is_constant() && !previous.may_grow() && field.attributes.align == 1 {
         (field.fixed, field.at) = (true, previous.end());
         field.first_byte = min(field.first_byte, field.at);
         field.is_certain = field.bare && field.sized && !field.optional;
@@ -89,6 +85,7 @@ pub(super) const fn pointers_end(field: &Field, fields: &[Field]) -> usize {
     };
     match (field.attributes.position, field.schema.pointers_end()) {
         _ if !may_point(field) => 0,
+        _ if field.has_optional_sibling => usize::MAX,
         (
             Position::Offset(pointer) | Position::Displacement(pointer, Base::Own | Base::Parent),
             _,

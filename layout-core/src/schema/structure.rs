@@ -168,7 +168,10 @@ impl Schema {
             });
             // Data at an offset lies outside an entry that has a stride.
             schema.is_even &= matches!(field.attributes.position, super::Position::Offset(_))
-                || (field.is_inline() && !field.schema.may_locate);
+                || (field.is_inline()
+                    && !field.schema.may_locate
+                    && !field.may_grow()
+                    && (field.schema.is_even || field.schema.is_variable()));
             schema.has_text |= field.schema.has_text;
             schema.may_locate |= field.is_located() || field.schema.may_locate;
             schema.is_self_contained &= field.is_constant()
@@ -182,6 +185,10 @@ impl Schema {
             rest = others;
         }
         form.slots_end = max(form.slots_end, form.framing.slots_end());
+        if form.pointers_end > 0 {
+            // Its pointers are followed only within its stated length.
+            form.pointers_end = max(form.pointers_end, form.framing.slots_end());
+        }
         form.fixed_size = max(form.fixed_size, form.slots_end);
         form.sure_size = max(form.sure_size, form.slots_end);
         schema.needs = schema.needs.and(Needs { supplied: form.slots_end, ..Needs::all(0) });

@@ -122,11 +122,13 @@ impl Schema {
     pub(crate) const fn union(name: &'static str, form: EnumForm) -> Self {
         let mut union = Self::variable(name, Form::Union(form));
         let (mut common, mut rest) = (None, form.variants);
+        union.is_even = true;
         (union.sized, union.is_certain, union.needs.supplied) = (true, false, usize::MAX);
         while let [Variant { payload: Some(payload), .. }, others @ ..] = rest {
             union.sized &= payload.sized && !matches!(common, Some(size) if size != payload.size);
             union.may_locate |= payload.may_locate;
             union.is_self_contained &= payload.is_self_contained;
+            union.is_even &= payload.is_even;
             union.has_text |= payload.has_text;
             union.has_optional |= payload.has_optional;
             union.weight = union.weight.saturating_add(payload.weight);
@@ -138,7 +140,7 @@ impl Schema {
             Some(size) if union.sized => union.size = size,
             _ => union.measures_itself = true,
         }
-        union.is_even = union.sized && !union.may_locate && !union.has_optional;
+        union.is_even &= union.sized && !union.may_locate;
         union
     }
 }

@@ -29,8 +29,8 @@ impl Charset {
         }
     }
 
-    /// Fills `room`, which is as long as the text, if that is ASCII. Otherwise it writes no more bytes
-    /// than the text takes.
+    /// Fills `room`, which is as long as the text, if that is printable ASCII. If it refuses, it has
+    /// written no more bytes than the text takes.
     #[inline]
     pub(crate) fn try_ascii(self, text: &str, room: &mut [u8]) -> bool {
         kernels::encode_ascii(self, text.as_bytes(), room)

@@ -42,7 +42,8 @@ impl<T: Element, const N: usize> Writes<[T; N]> for ArrayKind {
         writer: &mut Writer<'_, 'v>,
     ) -> Result<Written> {
         let mark = writer.queue_mark();
-        let written = write_run::<T, T::Kind>(value, 0, &site.of_entries(T::Kind::SCHEMA), writer)?;
+        let written =
+            write_run::<T, T::Kind>(value, 0, &site.of_entries(T::Kind::SCHEMA, N), writer)?;
         if const { T::Kind::SCHEMA.may_locate } {
             writer.close_array(site, mark, written)
         } else {

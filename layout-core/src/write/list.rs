@@ -69,7 +69,7 @@ impl<'v> Writer<'_, 'v> {
         };
         let (end, stride) = match spacing {
             Spacing::AtLeast(least) if entry.is_even => {
-                self.write_even(list, entry, &site.of_entries(entry), least)?
+                self.write_even(list, entry, &site.of_entries(entry, len), least)?
             }
             _ => self.write_entries(list, entry, &{ *site }, spacing)?,
         };
@@ -99,7 +99,8 @@ impl<'v> Writer<'_, 'v> {
         site: &Site<'_, 'v>,
         spacing: Spacing,
     ) -> Result<(usize, usize)> {
-        let (site, count) = (site.of_entries(entry), list.count());
+        let count = list.count();
+        let site = site.of_entries(entry, count);
         self.expect(site.start.saturating_add(count.saturating_mul(entry.needs.arrived)))?;
         let stride = match spacing {
             Spacing::AtLeast(pad_to) if entry.framing().chains() => {
@@ -139,7 +140,7 @@ impl<'v> Writer<'_, 'v> {
             return Ok(list.write(0..list.count(), site, self)?.end);
         };
         let mut site = Site { fit: Fit::Natural, gather: Gather::All, ..*site };
-        site.start = list.write(0..last_index, &Site { has_next: true, ..site }, self)?.end;
+        site.start = list.write(0..last_index, &site, self)?.end;
         // Where decoding needs the list's end, it takes that of the last entry's own bytes.
         if site.holder.is_some_and(|(_, field)| field.attributes.is_anchor || !field.is_located())
             && !entry.framing().states_length()

@@ -169,9 +169,9 @@ impl<'o, 'v> Writer<'o, 'v> {
         }
         let needed = self.base.saturating_add(end);
         if needed > self.out.capacity() {
-            self.out.reserve(
-                needed.saturating_sub(self.out.len()).saturating_add(self.likely_after(end)),
-            );
+            let more = needed.saturating_sub(self.out.len()).saturating_add(self.likely_after(end));
+            let reserved = self.out.try_reserve(more);
+            reserved.map_err(|_| error!(DoesNotFit, "there is no memory for {end} bytes"))?;
         }
         Ok(())
     }

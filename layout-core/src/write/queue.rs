@@ -27,7 +27,7 @@ impl<'v> Queued<'v> {
 const IN_PLACE: usize = 24;
 
 pub(super) struct Queue<'v> {
-    /// Cleared only when it is first needed, which for most records is never.
+    /// Made only when it is first needed, which for most records is never.
     first: Option<[Option<Queued<'v>>; IN_PLACE]>,
     more: Vec<Queued<'v>>,
     len: usize,

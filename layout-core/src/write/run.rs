@@ -13,8 +13,8 @@ pub(crate) fn write_run<'v, T, K: Writes<T>>(
     site: &Site<'_, 'v>,
     writer: &mut Writer<'_, 'v>,
 ) -> Result<Written> {
-    let (start, has_next, was_doubtful) = (site.start, site.has_next, writer.doubtful);
-    let mut site = Site { is_inherited: false, has_next: false, ..*site };
+    let (start, count, was_doubtful) = (site.start, site.count, writer.doubtful);
+    let mut site = Site { is_inherited: false, count: 0, ..*site };
     let lacking = entries.first().map(K::lacking);
     let mut are_alike = true;
     for (index, entry) in (first..).zip(entries) {
@@ -23,7 +23,9 @@ pub(crate) fn write_run<'v, T, K: Writes<T>>(
             Err(error) => Err(error),
         };
         let end = written.map_err(|error| error.at(site.start).in_entry(index))?.end;
-        if let (Some((role, slot)), true) = (const { K::SCHEMA.framing().link() }, has_next) {
+        if let Some((role, slot)) = const { K::SCHEMA.framing().link() }
+            && index.wrapping_add(1) < count
+        {
             let link = end.saturating_sub(if role == Role::NextOffset { 0 } else { site.start });
             let claimed =
                 writer.claim_slot(site.start, role, slot, Key::size(link), site.settings.charset);
@@ -46,11 +48,12 @@ pub(crate) fn write_run<'v, T, K: Writes<T>>(
 impl Site<'_, '_> {
     /// The site of entries that nothing spaces: those of an array, or of a union's payload.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn of_entries(&self, entry: &Schema) -> Self {
+    pub(crate) fn of_entries(&self, entry: &Schema, count: usize) -> Self {
         Self {
             fit: if entry.sized { Fit::Within(entry.size) } else { Fit::Natural },
             gather: Gather::Nothing,
             pad_to: 0,
+            count,
             // A frame that is passed on must be in memory, where its schema is no longer a constant.
             holder: self.holder.filter(|_| entry.may_ask_holder()),
             ..*self

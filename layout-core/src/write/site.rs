@@ -17,8 +17,8 @@ pub struct Site<'f, 'v> {
     pub(super) nesting: Nesting,
     /// Whether this is the base of a struct, whose length and padding are that struct's.
     pub(super) is_inherited: bool,
-    /// Whether entries have one after them, to which their link leads.
-    pub(super) has_next: bool,
+    /// For entries that lie back to back, how many there are. All but the last link to the next.
+    pub(super) count: usize,
     pub(crate) fit: Fit,
     pub(crate) gather: Gather,
     /// The least length of a struct.
@@ -92,7 +92,7 @@ impl Site<'_, '_> {
             holder: None,
             nesting,
             is_inherited: false,
-            has_next: false,
+            count: 0,
             fit: Fit::Natural,
             gather: Gather::All,
             pad_to: 0,

@@ -127,7 +127,7 @@ impl<'w, 'o, 'v> InlinePart<'w, 'o, 'v> {
     pub(crate) fn close(self, site: &Site<'_, 'v>) -> Result<Written> {
         let Self { writer, frame, form, mark, cut, .. } = self;
         let (start, framing, is_short) = (frame.start, &form.framing, cut != NOWHERE);
-        // There was room for all of that, so this cannot overflow.
+        // That is a position less `start`, or in the fixed part, so this cannot overflow.
         let mut end = start.wrapping_add(self.end.max(form.sure_size.min(cut)));
         writer.doubtful |= is_short || form.shares_slots;
         if form.has_decimal_slot && self.has_unused_slot {

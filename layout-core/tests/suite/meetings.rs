@@ -243,3 +243,48 @@ fn an_update_makes_no_entry_whose_length_is_left_over_bytes() {
     let room = Room { list: vec![Counted { byte: 7 }] };
     fails(Codec::default().update(&room, &mut hex("00 EE EE")), DoesNotFit, "states more bytes");
 }
+
+#[test]
+fn a_pointer_is_cut_off_if_its_structs_length_is() {
+    layout! {
+        #[layout(bytes_returned = at(0, u8), bytes_available = at(1, u8))]
+        struct Outer {
+            #[layout(at = 3)] inner: Inner,
+            #[layout(at = 7, len = at(2, u8))] late: Option<Vec<u8>>,
+        }
+        #[layout(entry_len = at(1, u8))]
+        struct Inner { #[layout(offset = at(0, u8))] byte: u8 }
+    }
+    assert_eq!(Outer::decode(&hex("08 08 00 05 02 AA EE EE")).unwrap().late, None);
+    fails(Outer::view(&hex("04 08 00 05")).unwrap().late(), Truncated, "4 of 8 bytes");
+}
+
+#[test]
+fn a_stride_has_room_for_a_payload_that_a_sibling_lengthens() {
+    layout! {
+        struct Byte { #[layout(at = 0)] byte: u8 }
+        #[layout(repr = u8)]
+        enum Only { #[layout(code = 1)] One(Byte) }
+        struct Row {
+            #[layout(at = 0)] len: u8,
+            #[layout(at = 2, len = len, select = at(1, u8))] union: Only,
+        }
+        struct Table { #[layout(at = 2, count = at(0, u8), stride = at(1, u8))] rows: Vec<Row> }
+    }
+    let row = |len| Row { len, union: Only::One(Byte { byte: 7 }) };
+    let table = Table { rows: vec![row(1), row(3)] };
+    assert_eq!(table.encode(), Ok(hex("02 05  01 01 07 0000  03 01 07 0000")));
+}
+
+#[test]
+fn the_elements_of_an_array_are_linked() {
+    layout! {
+        #[layout(next_displacement = at(0, u8))]
+        struct Linked { #[layout(at = 1)] byte: u8 }
+        struct Pair { #[layout(at = 0)] both: [Linked; 2] }
+    }
+    let (pair, bytes) =
+        (Pair { both: [Linked { byte: 7 }, Linked { byte: 8 }] }, hex("02 07 00 08"));
+    assert_eq!(pair.encode().as_ref(), Ok(&bytes));
+    assert_eq!(Pair::decode(&bytes), Ok(pair));
+}

@@ -52,6 +52,7 @@ impl Block {
     }
 
     /// Writes as many of the bytes as `room` holds.
+    #[cfg(target_arch = "x86_64")]
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn store(self, room: &mut [u8]) {
         let (len, [low, _]) = (room.len(), self.words());
@@ -88,6 +89,7 @@ impl Block {
         self.0.to_le_bytes()
     }
 
+    #[cfg(target_arch = "x86_64")]
     #[inline]
     pub(super) fn from_words([low, high]: [u64; 2]) -> Self {
         Self(u128::from(high) << 64 | u128::from(low))

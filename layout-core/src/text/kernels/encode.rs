@@ -6,7 +6,8 @@ use super::{BLOCK, Instructions, NO_ASCII, Portable};
 use crate::error::Result;
 use crate::text::{Charset, SmallText};
 
-/// Fills `room`, of at most one block, with text that is padded to a whole block, if it is ASCII.
+/// Fills `room`, of at most one block, with text that is padded to a whole block. It may refuse
+/// any that is not printable ASCII.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(in crate::text) fn put_padded_key(charset: Charset, key: u128, room: &mut [u8]) -> bool {
     if let [byte] = room {
@@ -23,7 +24,7 @@ for_each_kernel! {
 }
 
 for_each_kernel! {
-    /// Fills `room`, which is as long as the text, unless that has more than ASCII.
+    /// Fills `room`, which is as long as the text. It may refuse any that is not printable ASCII.
     pub(in crate::text) fn encode_ascii[kernel, inline](charset: Charset, text: &[u8], room: &mut [u8]) -> bool {
         kernel.encode_ascii(&charset.table.from_ascii, text, room)
     }
