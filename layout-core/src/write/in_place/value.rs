@@ -32,6 +32,7 @@ impl<'a> Patch<'a> {
     /// from those for that of a truncated receiver, and not refuse it.
     fn check_byte_counts(&mut self, schema: &'static Schema, place: &Place<'a>) -> Result<()> {
         if schema.framing().has_byte_counts()
+            && !place.is_inherited()
             && (Place { len: Len::Own, ..*place }).end_apart(schema, &mut self.session)?
                 > place.scope.bound
         {
