@@ -28,6 +28,7 @@ impl Charset {
         tables::ccsids()
     }
 
+    #[cfg(target_arch = "x86_64")]
     #[inline]
     pub(super) fn kernel(self) -> Kernel {
         Kernel::of_bit(self.flags)

@@ -89,6 +89,7 @@ impl Kernel {
     }
 
     /// The lowest bit must be clear, or come from [`Self::bit`].
+    #[cfg(target_arch = "x86_64")]
     #[inline]
     pub(super) fn of_bit(flags: usize) -> Self {
         Self { has_avx2: flags & 1 != 0 }
