@@ -78,7 +78,8 @@ impl<'a> Cursor<'a> {
         let last_start = scope.start.saturating_add(count.saturating_sub(1).saturating_mul(stride));
         let is_outside = last_start > scope.buffer.available
             && scope.buffer.is_complete()
-            && !matches!(step, Step::Chain);
+            && !matches!(step, Step::Chain)
+            && !(listing.is_array && entry.needs.fields == 0);
         if count > 0 && (is_outside || matches!(step, Step::Stride(_, 0))) {
             return Err(
                 bad_listing(count, stride, scope.buffer.available, is_outside).at(scope.start)
@@ -320,6 +321,9 @@ impl<'a> Place<'a> {
     ) -> Result<Cursor<'a>> {
         let Form::Array { len, .. } = schema.form else { return Cursor::new(self, entry) };
         self.checked_size(schema)?;
-        Cursor::new(&Self { listing: Some(Listing::of(len)), ..*self }, entry)
+        Cursor::new(
+            &Self { listing: Some(Listing { is_array: true, ..Listing::of(len) }), ..*self },
+            entry,
+        )
     }
 }

@@ -132,6 +132,9 @@ impl<'a, 'r> Locator<'a, 'r> {
                 place.listing = Some(self.listing::<USES>(field, count)?);
             }
             (Some(len), _) => place.len = Len::Exact(len),
+            (None, Some(Length::Rest)) if field.is_located() && scope.is_past_all() => {
+                return Err(scope.missing(0, 1));
+            }
             (None, Some(Length::Rest)) => place.len = Len::Room(scope.rest()),
             (None, _) => {}
         }

@@ -36,6 +36,8 @@ pub(crate) struct Listing {
     pub(crate) count: usize,
     pub(crate) stride: Option<usize>,
     pub(crate) offset_table: bool,
+    /// Whether the count is part of the type, and so cannot be wrong.
+    pub(crate) is_array: bool,
     /// Whether a truncated receiver may have had more entries than the count says.
     pub(crate) maybe_shortened: bool,
 }
@@ -45,7 +47,7 @@ impl Listing {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn of(count: usize) -> Self {
-        Self { count, stride: None, offset_table: false, maybe_shortened: false }
+        Self { count, stride: None, offset_table: false, is_array: false, maybe_shortened: false }
     }
 }
 

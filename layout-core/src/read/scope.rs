@@ -194,6 +194,12 @@ impl<'a> Scope<'a> {
         self.start.saturating_add(len) > self.lacking_from()
     }
 
+    /// Whether this is past the input, of which no byte counts say that it goes on.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn is_past_all(&self) -> bool {
+        self.buffer.available == OPEN && self.start > self.buffer.bytes.len()
+    }
+
     /// The bytes from here to the end of the entry or of the data, arrived or not.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn rest(&self) -> usize {

@@ -33,8 +33,12 @@ impl Place<'_> {
         let is_sure = self.scope.bound != OPEN
             && !(matches!(self.len, Len::Room(_)) && self.scope.buffer.is_truncated());
         let count = match listing.even_stride(entry) {
-            // The cursor refuses that stride.
-            Some(0) => 1,
+            Some(0) => {
+                return Err(error!(
+                    InvalidDescriptor,
+                    "stride 0 cannot separate entries (length {len})"
+                ));
+            }
             Some(stride) => match len.checked_rem(stride) {
                 Some(spare) if spare > 0 && spare < entry.needs.fields && is_sure => {
                     return Err(not_whole(len, entry));

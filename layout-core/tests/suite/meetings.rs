@@ -1,6 +1,6 @@
 //! Rare meetings of attributes, each the smallest form of a random layout on which the engine erred.
 
-use ibmi_layout::ErrorKind::{DoesNotFit, Inconsistent, Truncated};
+use ibmi_layout::ErrorKind::{DoesNotFit, Inconsistent, InvalidDescriptor, Truncated};
 use ibmi_layout::{Char, Codec, IbmiLayout};
 
 use crate::support::{fails, hex, layout};
@@ -287,4 +287,40 @@ fn the_elements_of_an_array_are_linked() {
         (Pair { both: [Linked { byte: 7 }, Linked { byte: 8 }] }, hex("02 07 00 08"));
     assert_eq!(pair.encode().as_ref(), Ok(&bytes));
     assert_eq!(Pair::decode(&bytes), Ok(pair));
+}
+
+#[test]
+fn the_rest_cannot_start_past_the_input() {
+    layout! { struct Rest { #[layout(offset = at(0, u8), len = rest)] text: String } }
+    assert_eq!(Rest::decode(&hex("02 EE")), Ok(Rest { text: String::new() }));
+    fails(Rest::decode(&hex("03 EE")), Truncated, "after 2 bytes");
+}
+
+#[test]
+fn a_length_cannot_count_entries_without_bytes() {
+    layout! { struct Units { #[layout(at = 1, len = at(0, u8))] units: Vec<()> } }
+    fails(Units::decode(&hex("01 EE")), InvalidDescriptor, "stride 0");
+}
+
+#[test]
+fn an_array_of_optional_fields_is_lacking_past_the_receivers_end() {
+    layout! {
+        struct Maybe { #[layout(at = 0)] byte: Option<u8> }
+        #[layout(bytes_available = at(0, u8))]
+        struct Late { #[layout(at = 1)] all: [Maybe; 3] }
+    }
+    let all = [Some(7), None, None].map(|byte| Maybe { byte });
+    assert_eq!(Late::decode(&hex("02 07")), Ok(Late { all }));
+}
+
+#[test]
+fn explain_shows_the_cut_link_of_an_entry_that_has_no_value() {
+    layout! {
+        #[layout(next_displacement = at(0, u8))]
+        struct Bare { #[layout(at = 1)] byte: Option<u8> }
+        #[layout(bytes_returned = at(0, u8), bytes_available = at(1, u8))]
+        struct Chain { #[layout(at = 2, len = rest)] entries: Vec<Bare> }
+    }
+    fails(Chain::decode(&hex("02 03")), Truncated, "2 of 3 bytes");
+    assert!(Codec::default().explain::<Chain>(&hex("02 03")).has_errors());
 }

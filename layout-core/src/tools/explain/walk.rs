@@ -265,9 +265,9 @@ impl<'a> Walk<'a> {
             self.within(format_args!("[{index}]"), |walk| walk.value(&place, entry));
             // A table's later entries can be anywhere. Other lists have nothing more to show once
             // an entry is cut, or has nothing but errors.
-            let mut added = self.lines.iter().skip(lines).map(Line::kind).peekable();
-            let is_hopeless = added.peek().is_some()
-                && !added.any(|kind| kind == LineKind::Value)
+            let has = |kind| self.lines.iter().skip(lines).any(|line| line.kind() == kind);
+            let is_hopeless = has(LineKind::Error)
+                && !has(LineKind::Value)
                 && place.scope.start >= self.data.len().min(place.scope.bound);
             if !has_table && (self.cut_fields > cut_fields || is_hopeless) {
                 break;
