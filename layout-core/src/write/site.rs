@@ -163,7 +163,7 @@ impl Site<'_, '_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn fill(&self, written: Written) -> Result<Written> {
         let (Fit::Exactly(room) | Fit::Within(room)) = self.fit else { return Ok(written) };
-        let len = written.end.saturating_sub(self.start);
+        let len = written.end.wrapping_sub(self.start);
         if len > room || (len < room && !written.takes_padding && self.fit == Fit::Exactly(room)) {
             return Err(misfit(len, room));
         }

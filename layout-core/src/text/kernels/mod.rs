@@ -96,23 +96,27 @@ impl Kernel {
     }
 }
 
-/// Runs a loop as compiled for the charset's kernel, so that its fields need no calls and share
-/// their tables in registers. `work` must be inlined, and use the charset that it is given.
+/// Runs a loop as compiled for the charset's kernel, so that its fields need no calls.
+/// `work` must be inlined, and use the charset that it is given.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn with_kernel<R>(charset: Charset, work: impl FnOnce(Charset) -> R) -> R {
     #[inline(never)]
-    fn portably<R>(charset: Charset, work: impl FnOnce(Charset) -> R) -> R {
-        work(charset.with_kernel(Kernel { has_avx2: false }))
+    fn portably<R>(run: impl FnOnce(Kernel) -> R) -> R {
+        run(Kernel { has_avx2: false })
     }
+    let run = {
+        // It has that kernel already, but the compiler cannot know.
+        #[inline(always)]
+        move |kernel| work(charset.with_kernel(kernel))
+    };
     #[cfg(target_arch = "x86_64")]
     if charset.kernel().avx2().is_some() {
         #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,movbe,popcnt")]
-        fn with_avx2<R>(charset: Charset, work: impl FnOnce(Charset) -> R) -> R {
-            // It has that kernel already, but the compiler cannot know.
-            work(charset.with_kernel(Kernel { has_avx2: true }))
+        fn with_avx2<R>(run: impl FnOnce(Kernel) -> R) -> R {
+            run(Kernel { has_avx2: true })
         }
         // SAFETY: an `Avx2` exists only if the processor has these instructions.
-        return unsafe { with_avx2(charset, work) };
+        return unsafe { with_avx2(run) };
     }
-    portably(charset, work)
+    portably(run)
 }
