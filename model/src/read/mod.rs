@@ -54,9 +54,10 @@ struct Record<'a> {
 
 const NOWHERE: usize = usize::MAX / 2;
 
-/// A size that no buffer has is wrong only once it is used. It is capped, so that sums cannot overflow.
+/// A size that no buffer has is wrong only once it is used, unless it is four blanks. It is capped,
+/// so that sums cannot overflow.
 fn within_reach(size: usize) -> Option<usize> {
-    (size < usize::MAX).then_some(size.min(1 << 28))
+    (size < usize::MAX && size != 0x4040_4040).then_some(size.min(1 << 28))
 }
 
 impl Spot {
