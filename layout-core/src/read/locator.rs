@@ -132,7 +132,8 @@ impl<'a, 'r> Locator<'a, 'r> {
                 place.listing = Some(self.listing::<USES>(field, count)?);
             }
             (Some(len), _) => place.len = Len::Exact(len),
-            (None, Some(Length::Rest)) if field.is_located() && scope.is_past_all() => {
+            // Other data finds out for itself that it is missing.
+            (None, _) if field.is_located() && field.needs.supplied == 0 && scope.is_past_all() => {
                 return Err(scope.missing(0, 1));
             }
             (None, Some(Length::Rest)) => place.len = Len::Room(scope.rest()),

@@ -290,8 +290,14 @@ fn the_elements_of_an_array_are_linked() {
 }
 
 #[test]
-fn the_rest_cannot_start_past_the_input() {
-    layout! { struct Rest { #[layout(offset = at(0, u8), len = rest)] text: String } }
+fn data_that_needs_no_byte_cannot_start_past_the_input() {
+    layout! {
+        struct Rest { #[layout(offset = at(0, u8), len = rest)] text: String }
+        struct Maybe { #[layout(at = 0)] byte: Option<u8> }
+        struct Away { #[layout(offset = at(0, u8))] maybe: Maybe }
+    }
+    assert_eq!(Away::decode(&hex("02 EE")), Ok(Away { maybe: Maybe { byte: None } }));
+    fails(Away::decode(&hex("03 EE")), Truncated, "after 2 bytes");
     assert_eq!(Rest::decode(&hex("02 EE")), Ok(Rest { text: String::new() }));
     fails(Rest::decode(&hex("03 EE")), Truncated, "after 2 bytes");
 }
