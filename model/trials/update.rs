@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use ibmi_layout_model::read::Findings;
 use ibmi_layout_model::value::Value;
 use ibmi_layout_model::write::LaidOut;
-use ibmi_layout_model::{draw, read};
+use ibmi_layout_model::{draw, read, write};
 
 use crate::bridge::with_bytes_as_lists;
 use crate::trial::{Tally, Trial, hex};
@@ -23,7 +23,10 @@ impl Trial<'_> {
         let fits = |value| {
             let foreign = old.foreign.map(|seed| seed - seed % 2);
             let laid = Trial { value, ..*self }.model(foreign, &mut Tally::default());
-            laid.bytes.is_ok() && laid.places == old.places && !shares_bytes
+            laid.bytes.is_ok()
+                && laid.places == old.places
+                && !shares_bytes
+                && !self.is_written_blank(value)
         };
         let mut changeable = old.changeable.clone();
         changeable.extend(rests.iter().chain(&blanks).cloned().flatten().map(|at| (at, 0xFF)));
@@ -34,6 +37,14 @@ impl Trial<'_> {
                 .map_err(|fault| format!("update {fault}\n  to: {new:?}"))?;
         }
         Ok(())
+    }
+
+    /// Whether only garbage in unused bytes, which an update clears, keeps a part from being `None`.
+    fn is_written_blank(&self, value: &Value) -> bool {
+        write::lay_out(self.layout, value, None).bytes.is_ok_and(|bytes| {
+            let (holds, findings) = read::means(self.layout, &bytes, value);
+            !holds && !findings.blanks.is_empty()
+        })
     }
 
     fn update_to(
