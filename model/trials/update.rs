@@ -15,7 +15,7 @@ impl Trial<'_> {
     pub fn update(&self, old: &LaidOut, seed: u64, tally: &mut Tally) -> Result<(), String> {
         let (alike, any) =
             (draw::variation(self.layout, self.value, seed), draw::value(self.layout, !seed));
-        let Findings { rests, blanks, .. } =
+        let Findings { rests, blanks, lacking, .. } =
             read::means(self.layout, old.bytes.as_ref().unwrap(), self.value).1;
         // Such text is padded with blanks, which a field or a slot in its room does not need there.
         let shares_bytes = rests.iter().cloned().flatten().any(|at| old.claimed.contains(&at));
@@ -23,8 +23,9 @@ impl Trial<'_> {
         let fits = |value| {
             let foreign = old.foreign.map(|seed| seed - seed % 2);
             let laid = Trial { value, ..*self }.model(foreign, &mut Tally::default());
-            laid.bytes.is_ok()
-                && laid.places == old.places
+            laid.bytes.as_ref().is_ok_and(|bytes| {
+                read::means(self.layout, bytes, value).1.lacking.is_superset(&lacking)
+            }) && laid.places == old.places
                 && !shares_bytes
                 && !self.is_written_blank(value)
         };

@@ -62,7 +62,10 @@ impl Reader<'_> {
     pub(super) fn field(&self, record: Record<'_>, index: usize) -> Option<usize> {
         let (field, value) = (&record.layout.fields[index], &record.values[index]);
         let is_none = field.optional && *value == Value::None;
-        let Ok(spot) = self.spot(record, index)? else { return is_none.then_some(NOWHERE) };
+        let Ok(spot) = self.spot(record, index)? else {
+            self.findings.borrow_mut().lacking.insert((record.spot.start, index));
+            return is_none.then_some(NOWHERE);
+        };
         if field.rest && field.trim && matches!(field.ty, Type::String) {
             let used = if is_none { 0 } else { text::encode(value.text(), spot.ccsid)?.len() };
             self.findings.borrow_mut().rests.push(spot.start + used..spot.start + spot.len?);
