@@ -29,10 +29,15 @@ pub(in crate::text) fn trim(mut bytes: &[u8], blank: u8) -> &[u8] {
 /// Whether all bytes are zero or `blank`, which has a single bit set.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn is_padding(bytes: &[u8], blank: u8) -> bool {
+    all_bits(bytes).has_only(blank)
+}
+
+/// A block that has every bit which one of the bytes has.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn all_bits(bytes: &[u8]) -> Block {
     let last = Block::load(bytes.last_chunk::<BLOCK>().map_or(bytes, |last| last));
-    let all_bits =
-        bytes.as_chunks::<BLOCK>().0.iter().fold(last.0, |bits, block| bits | Block::load(block).0);
-    Block(all_bits).has_only(blank)
+    let (blocks, _) = bytes.as_chunks::<BLOCK>();
+    Block(blocks.iter().fold(last.0, |bits, block| bits | Block::load(block).0))
 }
 
 /// Drops trailing two-byte blanks and NULs. An odd number of bytes is no such text.
@@ -55,10 +60,7 @@ pub(in crate::text) fn trim_two_byte(mut bytes: &[u8], blank: [u8; 2]) -> &[u8] 
 
 #[inline]
 pub(in crate::text) fn count_chars(text: &str) -> usize {
-    let (blocks, rest) = text.as_bytes().as_chunks::<BLOCK>();
-    let last = Block::load(text.as_bytes().last_chunk::<BLOCK>().map_or(rest, |last| last));
-    let all_bits = blocks.iter().fold(last.0, |bits, block| bits | Block::load(block).0);
-    if Block(all_bits).is_ascii() { text.len() } else { text.chars().count() }
+    if all_bits(text.as_bytes()).is_ascii() { text.len() } else { text.chars().count() }
 }
 
 /// Whether one or two characters tell the text from `other`, as they mostly do.

@@ -21,11 +21,12 @@ macro_rules! for_each_kernel {
             }
             #[cfg(target_arch = "x86_64")]
             {
-                $(#[$inline])?
-                #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,movbe,popcnt")]
-                fn with_avx2($charset: Charset $(, $argument: $type)*) -> $result {
-                    let $kernel = avx2::Avx2::in_use();
-                    $body
+                avx2::compiled! {
+                    $(#[$inline])?
+                    fn with_avx2($charset: Charset $(, $argument: $type)*) -> $result {
+                        let $kernel = avx2::Avx2::in_use();
+                        $body
+                    }
                 }
                 // A table and not a branch, so that each field is one call.
                 const BOTH: &[unsafe fn(Charset $(, $type)*) -> $result; 2] = &[portably, with_avx2];
@@ -111,9 +112,10 @@ pub(crate) fn with_kernel<R>(charset: Charset, work: impl FnOnce(Charset) -> R) 
     };
     #[cfg(target_arch = "x86_64")]
     if charset.kernel().avx2().is_some() {
-        #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,movbe,popcnt")]
-        fn with_avx2<R>(run: impl FnOnce(Kernel) -> R) -> R {
-            run(Kernel { has_avx2: true })
+        avx2::compiled! {
+            fn with_avx2<R>(run: impl FnOnce(Kernel) -> R) -> R {
+                run(Kernel { has_avx2: true })
+            }
         }
         // SAFETY: an `Avx2` exists only if the processor has these instructions.
         return unsafe { with_avx2(run) };

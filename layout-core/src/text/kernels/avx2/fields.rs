@@ -12,7 +12,7 @@ use core::arch::x86_64::{
 
 use super::{
     VECTOR, block_of, bytes_of, bytes_of_half, half_of, half_to_ascii, load, load_half, look_up,
-    look_up_printable, to_ascii,
+    look_up_half, to_ascii,
 };
 use crate::text::SmallText;
 use crate::text::kernels::{AsciiMap, BLOCK, Block, NO_ASCII, ShortText, Used};
@@ -179,7 +179,7 @@ fn from_ascii(map: &AsciiMap, text: __m256i) -> (__m256i, __m256i) {
 #[inline]
 #[target_feature(enable = "avx2")]
 fn half_from_ascii(map: &AsciiMap, text: __m128i) -> Option<__m128i> {
-    let bytes = look_up_printable(&map.0, text);
+    let bytes = look_up_half::<false>(&map.0, text);
     let is_missing = _mm_cmpeq_epi8(bytes, _mm_set1_epi8(NO_ASCII.cast_signed()));
     // As signed numbers, bytes that are not ASCII come before the blank too.
     let is_other = _mm_cmpgt_epi8(_mm_set1_epi8(BLANK), text);

@@ -24,6 +24,15 @@ const VECTOR: usize = 32;
 
 cpufeatures::new!(has_avx2, "avx2", "bmi1", "bmi2", "lzcnt", "movbe", "popcnt");
 
+/// Compiles a function for just the instructions that are asked for above.
+macro_rules! compiled {
+    ($function:item) => {
+        #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,movbe,popcnt")]
+        $function
+    };
+}
+pub(super) use compiled;
+
 #[inline]
 pub(super) fn is_present() -> bool {
     has_avx2::get()
@@ -34,11 +43,12 @@ pub(super) fn is_present() -> bool {
 pub(super) struct Avx2(());
 
 impl Avx2 {
-    /// Safe code can call this only from a function that is compiled for these instructions.
-    #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,movbe,popcnt")]
-    #[inline]
-    pub(super) fn in_use() -> Self {
-        Self(())
+    compiled! {
+        /// Safe code can call this only from a function that is compiled for these instructions.
+        #[inline]
+        pub(super) fn in_use() -> Self {
+            Self(())
+        }
     }
 }
 
@@ -142,29 +152,19 @@ fn look_up(map: &[u8; 128], bytes: __m256i) -> __m256i {
 }
 
 /// The same for one block. It keeps to narrow registers: leaving a function that has used wide ones
-/// takes longer than the look-up.
+/// takes longer than the look-up. Without `CONTROLS` it leaves out the first two rows, which in a map
+/// of ASCII are the control characters.
 #[inline]
 #[target_feature(enable = "avx2")]
-fn look_up_half(map: &[u8; 128], half: __m128i) -> __m128i {
+fn look_up_half<const CONTROLS: bool>(map: &[u8; 128], half: __m128i) -> __m128i {
     let ([r0, r1, r2, r3, r4, r5, r6, r7], _) = map.as_chunks() else { return half };
     let (bit_4, bit_5, bit_6) =
         (_mm_slli_epi16(half, 3), _mm_slli_epi16(half, 2), _mm_slli_epi16(half, 1));
     let in_row = |row| _mm_shuffle_epi8(load_half(row), half);
     let pair = |even, odd| _mm_blendv_epi8(in_row(even), in_row(odd), bit_4);
-    let low = _mm_blendv_epi8(pair(r0, r1), pair(r2, r3), bit_5);
+    let low =
+        if CONTROLS { _mm_blendv_epi8(pair(r0, r1), pair(r2, r3), bit_5) } else { pair(r2, r3) };
     _mm_blendv_epi8(low, _mm_blendv_epi8(pair(r4, r5), pair(r6, r7), bit_5), bit_6)
-}
-
-/// The same without the first two rows, which in a map of ASCII are the control characters.
-#[inline]
-#[target_feature(enable = "avx2")]
-fn look_up_printable(map: &[u8; 128], half: __m128i) -> __m128i {
-    let ([_, _, r2, r3, r4, r5, r6, r7], _) = map.as_chunks() else { return half };
-    let (bit_4, bit_5, bit_6) =
-        (_mm_slli_epi16(half, 3), _mm_slli_epi16(half, 2), _mm_slli_epi16(half, 1));
-    let in_row = |row| _mm_shuffle_epi8(load_half(row), half);
-    let pair = |even, odd| _mm_blendv_epi8(in_row(even), in_row(odd), bit_4);
-    _mm_blendv_epi8(pair(r2, r3), _mm_blendv_epi8(pair(r4, r5), pair(r6, r7), bit_5), bit_6)
 }
 
 /// Gives each byte's ASCII code, or a byte with the top bit set if it owns no slot.
@@ -179,6 +179,6 @@ fn to_ascii(map: &FoldedMap, bytes: __m256i) -> __m256i {
 #[inline]
 #[target_feature(enable = "avx2")]
 fn half_to_ascii(map: &FoldedMap, half: __m128i) -> __m128i {
-    let slots = look_up_half(&map.slots, _mm_and_si128(half, _mm_set1_epi8(0x7F)));
+    let slots = look_up_half::<true>(&map.slots, _mm_and_si128(half, _mm_set1_epi8(0x7F)));
     _mm_subs_epi8(_mm_xor_si128(slots, half), _mm_set1_epi8(1))
 }
