@@ -8,7 +8,7 @@ use crate::error::{Error, Result, error};
 use crate::read::Session;
 use crate::schema::{Columns, NOT_NULL};
 use crate::types::{FieldType, Kind, Nulls, schema_of};
-use crate::write::{Writes, mark_nulls, patched};
+use crate::write::{Target, Writes, marked, patched, without_null_data};
 
 /// Records.
 impl Codec {
@@ -37,7 +37,8 @@ impl Codec {
     /// [`DoesNotFit`](crate::ErrorKind::DoesNotFit) if anything would have to move, and otherwise
     /// as [`Codec::decode`] and [`Codec::encode`]. `bytes` is then unchanged.
     pub fn update<T: FieldType>(&self, value: &T, bytes: &mut [u8]) -> Result<()> {
-        let new = patched(T::Kind::reflect(value), schema_of::<T>(), self.0, bytes, false)?;
+        let new =
+            patched(T::Kind::reflect(value), schema_of::<T>(), self.0, bytes, Target::Buffer)?;
         bytes.copy_from_slice(&new);
         Ok(())
     }
@@ -71,7 +72,13 @@ impl Codec {
     /// [`Codec::decode`].
     pub fn decode_with_nulls<T: IbmiLayout>(&self, record: &[u8], null_map: &[u8]) -> Result<T> {
         check_record::<T>(record, null_map)?;
-        let place = self.place(record);
+        let cleared;
+        let place = if const { Columns::of(T::SCHEMA).may_describe } {
+            cleared = without_null_data(record, T::SCHEMA, null_map)?;
+            self.place(&cleared)
+        } else {
+            self.place(record)
+        };
         T::Kind::read_with_nulls(&place, &mut Session::new(&place.scope), &mut Nulls::new(null_map))
             .map_err(rooted::<T>)
     }
@@ -85,7 +92,7 @@ impl Codec {
     pub fn encode_with_nulls<T: IbmiLayout>(&self, value: &T) -> Result<(Vec<u8>, Vec<u8>)> {
         let columns = const { &Columns::of(T::SCHEMA) };
         let (mut record, mut null_map) = (vec![0; T::SCHEMA.size], vec![NOT_NULL; columns.count]);
-        self.update_with_nulls(value, &mut record, &mut null_map)?;
+        self.patch_record(value, &mut record, &mut null_map, Target::NewRecord)?;
         Ok((record, null_map))
     }
 
@@ -101,11 +108,21 @@ impl Codec {
         record: &mut [u8],
         null_map: &mut [u8],
     ) -> Result<()> {
+        self.patch_record(value, record, null_map, Target::Record)
+    }
+
+    fn patch_record<T: IbmiLayout>(
+        &self,
+        value: &T,
+        record: &mut [u8],
+        null_map: &mut [u8],
+        target: Target,
+    ) -> Result<()> {
         check_record::<T>(record, null_map)?;
         let value = T::Kind::reflect(value);
-        let new = patched(value, T::SCHEMA, self.0, record, true)?;
+        let new = patched(value, T::SCHEMA, self.0, record, target)?;
+        null_map.copy_from_slice(&marked(value, T::SCHEMA, null_map).map_err(rooted::<T>)?);
         record.copy_from_slice(&new);
-        mark_nulls(value, T::SCHEMA, null_map);
         Ok(())
     }
 }
@@ -114,7 +131,7 @@ impl Codec {
 #[inline]
 fn check_record<T: IbmiLayout>(record: &[u8], null_map: &[u8]) -> Result<()> {
     let columns = const { &Columns::of(T::SCHEMA) };
-    let checked = columns.check_map(null_map, record.len());
+    let checked = columns.check_map(T::SCHEMA, null_map, record.len());
     let (len, end) = (record.len(), columns.end);
     let cut = || error!(Truncated, "the record has {len} bytes, but its fields end at byte {end}");
     checked.and_then(|()| (len >= end).then_some(()).ok_or_else(cut)).map_err(rooted::<T>)

@@ -69,7 +69,7 @@ impl<'a> Scope<'a> {
 impl<'a> Locator<'a, '_> {
     /// An offset, a count or a length, and where it lies.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn size<const USES: u16>(
+    pub(crate) fn size<const USES: u16>(
         &mut self,
         role: Role,
         value: Value,

@@ -164,8 +164,8 @@ impl Place<'_> {
         form: &StructForm,
         session: &mut Session,
     ) -> Result<usize> {
-        let record = if schema.has_optional {
-            Record::open_apart(&{ *self }, schema)?
+        let record = if form.may_shrink {
+            Record::open_apart(&{ *self }, schema, session)?
         } else {
             Record::open_unless_located(self, schema)?
         };

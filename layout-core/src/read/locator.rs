@@ -66,7 +66,7 @@ impl<'a, 'r> Locator<'a, 'r> {
         let Some(mut place) = place else { return Ok(None) };
         if const { USES & uses::BLANKS != 0 }
             && field.attributes.blank_is_none
-            && place.is_blank(field)?
+            && place.is_blank(field, self.session)?
         {
             return Ok(None);
         }

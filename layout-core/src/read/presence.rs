@@ -35,7 +35,7 @@ impl Found<'_> {
 
 impl Place<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn is_blank(&self, field: &Field) -> Result<bool> {
+    pub(crate) fn is_blank(&self, field: &Field, session: &mut Session) -> Result<bool> {
         let (scope, schema) = (&self.scope, field.schema);
         let bytes = if schema.is_text() || schema.is_variable() {
             self.leaf(schema)?
@@ -43,7 +43,26 @@ impl Place<'_> {
             let stated = if let Len::Own = self.len { field.size } else { self.len_or_rest() };
             scope.span(0, stated.min(scope.rest()).max(field.needs.fields))?
         };
-        Ok(schema.is_blank(bytes, scope.settings.charset))
+        let is_blank = schema.is_blank(bytes, scope.settings.charset);
+        if is_blank && !field.sized && self.len == Len::Own && !schema.is_variable() {
+            { *self }.is_blank_to_its_end(schema, session)
+        } else {
+            Ok(is_blank)
+        }
+    }
+
+    /// For a struct or a union whose constant part is blank, and which may go on after it.
+    #[inline(never)]
+    fn is_blank_to_its_end(&self, schema: &'static Schema, session: &mut Session) -> Result<bool> {
+        let (scope, budget) = (&self.scope, session.budget);
+        let len = match self.end_apart(schema, session).map(|end| end.saturating_sub(scope.start)) {
+            Ok(len) if len <= scope.rest() => len,
+            Err(error) if error.is_truncated() && scope.buffer.is_truncated() => return Err(error),
+            // Blanks in place of its slots or its selector give it no end.
+            _ => schema.size.max(1).min(scope.rest()),
+        };
+        session.check_left_of(budget)?;
+        Ok(schema.is_blank(scope.span(0, len)?, scope.settings.charset))
     }
 
     /// [`Record::first_located_after`] for what a value at a fixed place locates outside itself.
@@ -60,17 +79,19 @@ impl Place<'_> {
                     || (schema.framing().states_length() && !self.is_inherited());
                 // The data inside it tells which of its own pointers exist.
                 let nested = if has_end {
-                    Record::open_apart(self, schema)?
+                    Record::open_apart(self, schema, session)?
                 } else {
                     Record::framed(self, schema)?
                 };
                 let last =
                     if has_end { self.end_apart(schema, session)?.saturating_sub(1) } else { 0 };
-                first = nested.first_located_apart(position.max(last), first);
+                first = nested.first_located_apart(position.max(last), first, session)?;
             }
             Form::Array { element, .. } => {
                 let mut cursor = self.entries(schema)?;
-                while let Some(entry) = cursor.next_apart(element, session).transpose()? {
+                while let Some(entry) = cursor.next_apart(element, session).transpose()?
+                    && entry.scope.start < entry.scope.buffer.bytes.len()
+                {
                     first = Place { len: Len::Own, ..entry }
                         .first_located_after(element, position, first, session)?;
                 }
@@ -110,10 +131,11 @@ impl Record<'_> {
         &self,
         position: usize,
         mut first: usize,
-    ) -> usize {
-        let Form::Struct(form) = &self.schema.form else { return first };
-        let mut session = Session::new(&self.scope);
-        let mut locator = Locator::new(*self, &mut session);
+        session: &mut Session,
+    ) -> Result<usize> {
+        let Form::Struct(form) = &self.schema.form else { return Ok(first) };
+        let budget = session.budget;
+        let mut locator = Locator::new(*self, session);
         // A bad descriptor is reported when its own field is read.
         along!(TYPED, field = form.fields, form.first_pointer, next_pointer => {
             if field.fixed {
@@ -126,7 +148,7 @@ impl Record<'_> {
             }
             locator.record.scope.limit = locator.record.scope.limit.min(first);
         });
-        first
+        session.check_left_of(budget).map(|()| first)
     }
 
     /// A bad size is no fault of an optional field that a pointer which is cut off may make lacking.
@@ -154,8 +176,13 @@ impl Record<'_> {
     }
 
     #[inline(never)]
-    pub(super) fn first_located_apart(&self, position: usize, first: usize) -> usize {
-        self.first_located_after::<false>(position, first)
+    pub(super) fn first_located_apart(
+        &self,
+        position: usize,
+        first: usize,
+        session: &mut Session,
+    ) -> Result<usize> {
+        self.first_located_after::<false>(position, first, session)
     }
 
     /// Refuses a struct in which a field is cut that even a partial result needs.
@@ -190,7 +217,7 @@ impl Record<'_> {
     #[cold]
     #[inline(never)]
     fn check_short(place: &Place<'_>, schema: &'static Schema) -> Result<()> {
-        let mut record = Record::open_apart(place, schema)?;
+        let mut record = Record::open_apart(place, schema, &mut Session::new(&place.scope))?;
         if record.scope.lacks(record.scope.window.len().wrapping_add(1)) {
             Ok(())
         } else {
@@ -211,7 +238,8 @@ impl Record<'_> {
                     match (place, &field.schema.form) {
                         (None, _) | (_, Form::Union(_)) => Ok(()),
                         (Some(place), Form::Struct(_)) => {
-                            Record::open_apart(&place, field.schema)?.check_each_field(partial)
+                            Record::open_apart(&place, field.schema, session)?
+                                .check_each_field(partial)
                         }
                         (Some(place), Form::Array { .. }) => {
                             place.scope.span(0, field.needs.arrived).map(drop)
@@ -309,8 +337,8 @@ impl Locator<'_, '_> {
             return false;
         }
         let (start, returned) = (scope.start, scope.buffer.bytes.len());
-        let ceiling =
-            self.record.first_located_apart(start, scope.buffer.available.min(scope.bound));
+        let end = scope.buffer.available.min(scope.bound);
+        let ceiling = self.record.first_located_apart(start, end, self.session).unwrap_or(end);
         let strided = field.schema.entry().and_then(|entry| {
             let cursor = Cursor::new(place, entry).ok()?;
             let stride = cursor.stride(entry).filter(|&stride| stride > 0)?;

@@ -1,6 +1,6 @@
 //! A struct in a buffer, with its byte counts and its length applied.
 
-use super::{OPEN, Place, Scope};
+use super::{OPEN, Place, Scope, Session};
 use crate::error::{Error, Result, error};
 use crate::schema::{Framing, Role, Schema, Slot};
 
@@ -15,6 +15,7 @@ impl<'a> Record<'a> {
     pub(crate) fn open<const TYPED: bool>(
         place: &Place<'a>,
         schema: &'static Schema,
+        session: &mut Session,
     ) -> Result<Self> {
         let mut record = Self::framed(place, schema)?;
         if schema.has_optional && schema.may_locate {
@@ -25,9 +26,9 @@ impl<'a> Record<'a> {
                 record.scope.cut_pointers = cut_pointers.saturating_add(1);
             }
             record.scope.limit = if const { TYPED } {
-                record.first_located_after::<true>(start, limit)
+                record.first_located_after::<true>(start, limit, session)?
             } else {
-                record.first_located_apart(start, limit)
+                record.first_located_apart(start, limit, session)?
             };
         }
         Ok(record.with_required_fields())
@@ -41,8 +42,12 @@ impl<'a> Record<'a> {
     }
 
     #[inline(never)]
-    pub(crate) fn open_apart(place: &Place<'a>, schema: &'static Schema) -> Result<Self> {
-        Self::open::<false>(place, schema)
+    pub(crate) fn open_apart(
+        place: &Place<'a>,
+        schema: &'static Schema,
+        session: &mut Session,
+    ) -> Result<Self> {
+        Self::open::<false>(place, schema, session)
     }
 
     /// An optional field before a required one is there, or else the struct is cut.

@@ -17,6 +17,8 @@ pub struct Session {
     pub(crate) incomplete: bool,
     /// For reading back: whether bounds apply that the writer did not keep located data within.
     pub(crate) is_hemmed_in: bool,
+    /// For reading back: whether a `parent` slot may lie on this value.
+    pub(crate) is_overlaid: bool,
     /// The error for a list that is whole by its count, which may have been lowered to fit.
     pub(crate) shortened_list: Option<Error>,
 }
@@ -35,6 +37,7 @@ impl Session {
             partial: false,
             incomplete: false,
             is_hemmed_in: false,
+            is_overlaid: false,
             shortened_list: None,
         }
     }
@@ -43,6 +46,12 @@ impl Session {
     pub(crate) fn charge(&mut self, bytes: usize) -> Result<()> {
         self.budget = self.budget.checked_sub(bytes).ok_or_else(exhausted)?;
         Ok(())
+    }
+
+    /// Fails if work whose errors were passed over has used up what was left `before` it.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn check_left_of(&self, before: usize) -> Result<()> {
+        if self.budget == 0 && before > 0 { Err(exhausted()) } else { Ok(()) }
     }
 
     /// Counts the work of reading `len` bytes at a place, unless that was done.

@@ -2,11 +2,14 @@
 //!
 //! A field is one column. A nested struct that is not optional has the columns of its fields.
 
-use super::{Field, Form, Schema, max};
+use super::{Field, Form, Schema, Value, max};
 use crate::error::{Hex, Result, error};
 
 pub(crate) const NULL: u8 = 0xF1;
 pub(crate) const NOT_NULL: u8 = 0xF0;
+
+const NO_RECORD: &str =
+    "is no record: a null map needs a struct of constant size with no located or linked data";
 
 /// What a struct's fields say about the columns of its record.
 #[derive(Clone, Copy)]
@@ -15,11 +18,15 @@ pub(crate) struct Columns {
     pub(crate) count: usize,
     /// Where the last field ends.
     pub(crate) end: usize,
+    /// Whether a column that can be null may hold another field's length, selector or CCSID.
+    pub(crate) may_describe: bool,
     /// Whether the fields lie back to back, so that they show every column up to `end`.
     is_whole: bool,
     /// The index of the next column, and where it would start if that is known.
     next: usize,
     next_at: Option<usize>,
+    /// Whether it has a list, an array or other parts in which there may be pointers.
+    has_parts: bool,
     /// A field's name, and what is wrong with it.
     mistake: Option<(&'static str, &'static str)>,
 }
@@ -48,16 +55,18 @@ impl Field {
 
 impl Columns {
     pub(crate) const fn of(schema: &Schema) -> Self {
-        let mut columns =
-            Self { count: 0, end: 0, is_whole: true, next: 0, next_at: Some(0), mistake: None };
-        if !matches!(schema.form, Form::Struct(_))
-            || schema.framing().states_length()
-            || schema.may_locate
-        {
-            columns.mistake = Some((
-                schema.name,
-                "is no record: a null map needs a struct of constant size with no located data",
-            ));
+        let mut columns = Self {
+            count: 0,
+            end: 0,
+            may_describe: false,
+            is_whole: true,
+            next: 0,
+            next_at: Some(0),
+            has_parts: schema.may_locate,
+            mistake: None,
+        };
+        if !matches!(schema.form, Form::Struct(_)) || schema.framing().states_length() {
+            columns.mistake = Some((schema.name, NO_RECORD));
         }
         columns.add(schema.fields(), 0);
         columns
@@ -74,6 +83,9 @@ impl Columns {
             } else if field.attributes.column.is_some() {
                 (self.next, self.next_at, self.is_whole) = (field.column(0), Some(start), false);
             }
+            self.may_describe |= !field.has_own_slots
+                || field.parent_end > 0
+                || matches!(field.attributes.ccsid, Some(Value::Sibling(_)));
             if field.has_columns() {
                 self.add(field.schema.fields(), base.saturating_add(field.at));
             } else if self.mistake.is_none() {
@@ -86,6 +98,7 @@ impl Columns {
                 let end = base.saturating_add(max(field.end(), field.slots_end));
                 self.next = self.next.saturating_add(1);
                 self.next_at = if field.may_span_columns() { None } else { Some(end) };
+                self.has_parts |= field.may_span_columns();
                 self.is_whole &= self.next_at.is_some();
                 (self.count, self.end) = (max(self.count, self.next), max(self.end, end));
             }
@@ -94,8 +107,10 @@ impl Columns {
     }
 
     /// Refuses a struct whose columns are not known, and a null map that cannot be that of a record of `len` bytes.
-    pub(crate) fn check_map(&self, map: &[u8], len: usize) -> Result<()> {
-        if let Some((name, mistake)) = self.mistake {
+    pub(crate) fn check_map(&self, schema: &Schema, map: &[u8], len: usize) -> Result<()> {
+        let pointers =
+            (self.has_parts && schema.has_pointers()).then_some((schema.name, NO_RECORD));
+        if let Some((name, mistake)) = pointers.or(self.mistake) {
             return Err(error!(Inconsistent, "`{name}` {mistake}"));
         }
         let (columns, given) = (self.count, map.len());

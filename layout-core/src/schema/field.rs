@@ -159,7 +159,8 @@ impl Field {
             && (self.is_constant() || self.is_located())
             && attributes.ccsid.is_none()
             && !matches!(attributes.len, Some(Length::Rest))
-            && !self.is_list_by_length();
+            && !self.is_list_by_length()
+            && !self.has_tight_length();
         self
     }
 
@@ -276,6 +277,15 @@ impl Field {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn varies(&self) -> bool {
         self.is_inline() && !self.is_constant()
+    }
+
+    /// Whether its length need not cover the data that its value locates.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) const fn has_tight_length(&self) -> bool {
+        self.schema.may_locate
+            && self.attributes.len.is_some()
+            && self.attributes.count.is_none()
+            && !matches!(self.schema.form, Form::Struct(_))
     }
 
     /// Whether it is a union with a length from the buffer. A payload may be a struct, which takes any.

@@ -10,6 +10,7 @@ mod columns;
 mod field;
 mod key;
 mod occupancy;
+mod pointers;
 mod settle;
 mod structure;
 mod table;

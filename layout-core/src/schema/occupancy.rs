@@ -5,7 +5,7 @@ use super::{Class, Field, Framing, Slot, Value, max, min};
 /// Runs `$body` for each slot of a struct, its base's included. A constant function has no closures.
 macro_rules! for_each_slot {
     ($slot:ident in $fields:expr, $framing:expr => $body:expr) => {{
-        let mut own: &[_] = &$framing.slots();
+        let mut own: &[_] = &$framing.with_inherited($fields).slots();
         while let [(_, slot), others @ ..] = own {
             if let Some($slot) = slot {
                 $body;

@@ -34,7 +34,8 @@ pub const fn settle<const N: usize>(mut fields: [Field; N], framing: &Framing) -
             next_varying = index;
         }
         if fields[index].optional {
-            fields[index].has_optional_sibling = has_optional_sibling(&fields[index], &fields);
+            fields[index].has_optional_sibling =
+                optional_siblings_end(&fields[index], &fields).is_some();
         }
         if may_point(&fields[index]) {
             fields[index].next_pointer = next_pointer(&fields, Some(&fields[index]));
@@ -54,15 +55,19 @@ const fn following(mut field: Field, previous: &Field) -> Field {
     field
 }
 
-const fn has_optional_sibling(field: &Field, fields: &[Field]) -> bool {
-    let mut rest: &[_] = &field.attributes.descriptors();
+/// Where the optional siblings end that say where or what the field's data is, if it has any.
+pub(super) const fn optional_siblings_end(field: &Field, fields: &[Field]) -> Option<usize> {
+    let (mut end, mut rest): (_, &[_]) = (None, &field.attributes.descriptors());
     while let [descriptor, others @ ..] = rest {
-        if matches!(descriptor, Some((_, Value::Sibling(index))) if fields[*index].optional) {
-            return true;
+        if let Some((_, Value::Sibling(index))) = *descriptor
+            && fields[index].optional
+        {
+            let own = if fields[index].fixed { fields[index].end() } else { usize::MAX };
+            end = Some(if let Some(end) = end { max(end, own) } else { own });
         }
         rest = others;
     }
-    false
+    end
 }
 
 const fn may_point(field: &Field) -> bool {
@@ -98,8 +103,12 @@ pub(super) const fn pointers_end(field: &Field, fields: &[Field]) -> usize {
 
 /// Required fields go first, then optional ones by position: the data of those before decides
 /// whether an optional field's slots exist or are only that data's bytes.
-const fn comes_before(first: &Field, second: &Field) -> bool {
-    let (own, other) = (max(first.slots_end, first.at), max(second.slots_end, second.at));
+const fn comes_before(first: &Field, second: &Field, fields: &[Field]) -> bool {
+    const fn position(field: &Field, fields: &[Field]) -> usize {
+        let own = max(field.slots_end, field.at);
+        if let Some(end) = optional_siblings_end(field, fields) { max(own, end) } else { own }
+    }
+    let (own, other) = (position(first, fields), position(second, fields));
     if first.optional != second.optional {
         second.optional
     } else if first.optional && own != other {
@@ -109,16 +118,16 @@ const fn comes_before(first: &Field, second: &Field) -> bool {
     }
 }
 
-pub(super) const fn next_pointer(mut fields: &[Field], after: Option<&Field>) -> usize {
-    let mut next: Option<&Field> = None;
-    while let [field, others @ ..] = fields {
+pub(super) const fn next_pointer(fields: &[Field], after: Option<&Field>) -> usize {
+    let (mut next, mut rest): (Option<&Field>, _) = (None, fields);
+    while let [field, others @ ..] = rest {
         if may_point(field)
-            && !matches!(after, Some(after) if !comes_before(after, field))
-            && !matches!(next, Some(next) if comes_before(next, field))
+            && !matches!(after, Some(after) if !comes_before(after, field, fields))
+            && !matches!(next, Some(next) if comes_before(next, field, fields))
         {
             next = Some(field);
         }
-        fields = others;
+        rest = others;
     }
     if let Some(next) = next { next.index } else { usize::MAX }
 }

@@ -1,7 +1,7 @@
 //! The description of a struct.
 
 use super::occupancy::{has_decimal_slot, shares_slots};
-use super::settle::{next_pointer, pointers_end};
+use super::settle::{next_pointer, optional_siblings_end, pointers_end};
 use super::{Field, Form, Needs, Role, Schema, Slot, max, min};
 
 /// What `#[layout(...)]` says about a struct as a whole.
@@ -38,6 +38,8 @@ pub(crate) struct StructForm {
     pub(crate) shares_slots: bool,
     /// Whether all that it queues is its own fields, and they are few enough for a word of bits.
     pub(crate) locates_alone: bool,
+    /// Whether its own length can depend on which fields are lacking.
+    pub(crate) may_shrink: bool,
     /// Whether a slot may be of a type in which X'00' is no number.
     pub(crate) has_decimal_slot: bool,
     /// What the struct's bytes really are, if it adds nothing to its only field.
@@ -112,6 +114,17 @@ impl Framing {
         end
     }
 
+    /// With what it takes over from the base among `fields`, if there is one.
+    pub(super) const fn with_inherited(mut self, mut fields: &[Field]) -> Self {
+        while let [field, others @ ..] = fields {
+            if let (true, Form::Struct(base)) = (field.is_inherited(), &field.schema.form) {
+                self.inherit(base);
+            }
+            fields = others;
+        }
+        self
+    }
+
     const fn inherit(&mut self, base: &StructForm) {
         const fn fall_back(own: &mut Option<Slot>, base: Option<Slot>) {
             if own.is_none() {
@@ -140,7 +153,7 @@ impl Schema {
     ) -> Self {
         let mut form = StructForm {
             fields,
-            framing: *framing,
+            framing: framing.with_inherited(fields),
             fixed_size: framing.size,
             sure_size: framing.size,
             slots_end: 0,
@@ -149,6 +162,7 @@ impl Schema {
             first_varying: usize::MAX,
             shares_slots: shares_slots(fields, framing),
             has_decimal_slot: has_decimal_slot(fields, framing),
+            may_shrink: false,
             wrapped: None,
             locates_alone: fields.len() <= 64,
         };
@@ -223,7 +237,8 @@ impl Schema {
 
     /// Whether this is a struct of at most 64 fields that reads back unless it lacks some.
     pub(crate) const fn may_only_lack(&self) -> bool {
-        let mut rest = self.fields();
+        let Form::Struct(StructForm { fields, .. }) = self.form else { return false };
+        let mut rest = fields;
         while let [field, others @ ..] = rest
             && field.bare
             && field.is_constant()
@@ -233,7 +248,7 @@ impl Schema {
             rest = others;
         }
         let is_plain = self.is_self_contained && self.needs.arrived > 0 && !self.framing().chains();
-        self.has_optional && is_plain && rest.is_empty() && self.fields().len() <= 64
+        self.has_optional && is_plain && rest.is_empty() && fields.len() <= 64
     }
 }
 
@@ -241,7 +256,6 @@ impl StructForm {
     const fn add(&mut self, field: &Field) {
         let mut sure_size = if field.sized { field.size } else { 0 };
         if let (true, Form::Struct(base)) = (field.is_inherited(), &field.schema.form) {
-            self.framing.inherit(base);
             sure_size = base.sure_size;
         } else {
             self.slots_end = max(self.slots_end, field.parent_end);
@@ -262,6 +276,10 @@ impl StructForm {
         }
         self.pointers_end = max(self.pointers_end, pointers_end(field, self.fields));
         self.locates_alone &= !(field.is_inline() && field.schema.may_locate);
+        self.may_shrink |= field.is_inline()
+            && (field.optional
+                || field.schema.has_optional
+                || optional_siblings_end(field, self.fields).is_some());
         if field.varies() {
             self.first_varying = min(self.first_varying, field.index);
         }

@@ -55,10 +55,10 @@ impl<T: Structure> StructRef for T {
 pub struct StructKind;
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn open<'a, T: Structure>(place: &Place<'a>) -> Result<Record<'a>> {
+fn open<'a, T: Structure>(place: &Place<'a>, session: &mut Session) -> Result<Record<'a>> {
     let () = T::CHECKS;
     if const { T::Kind::SCHEMA.has_optional && T::Kind::SCHEMA.may_locate } {
-        Record::open::<true>(place, schema_of::<T>())
+        Record::open::<true>(place, schema_of::<T>(), session)
     } else {
         Record::open_unless_located(place, schema_of::<T>())
     }
@@ -101,10 +101,11 @@ impl<T: Structure> Writes<T> for StructKind {
 
     #[inline]
     fn confirm(value: &T, place: &Place<'_>, session: &mut Session) -> Result<()> {
-        let record = open::<T>(place)?;
+        let record = open::<T>(place, session)?;
         record.check_arrived(false)?;
         let doubts_all = place.is_inherited()
             || session.is_hemmed_in
+            || session.is_overlaid
             || matches!(&record.schema.form, Form::Struct(form) if form.shares_slots);
         if doubts_all {
             core::hint::cold_path();
@@ -121,7 +122,7 @@ impl<T: Structure> Kind<T> for StructKind {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn read(place: &Place<'_>, session: &mut Session) -> Result<T> {
-        let record = open::<T>(place)?;
+        let record = open::<T>(place, session)?;
         // The one bounds check: those of the required fields follow from it.
         record.check_arrived(session.partial)?;
         session.charge_at(place, record.fixed_len())?;
@@ -133,17 +134,20 @@ impl<T: Structure> Kind<T> for StructKind {
         session: &mut Session,
         nulls: &mut Nulls<'_>,
     ) -> Result<T> {
-        T::assemble(&mut (Locator::new(open::<T>(place)?, session), nulls))
+        T::assemble(&mut (Locator::new(open::<T>(place, session)?, session), nulls))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn view<'a>(place: &Place<'a>, trail: Trail) -> Result<T::View<'a>> {
-        Ok(T::wrap(ViewRecord { record: open::<T>(place)?, trail }))
+        Ok(T::wrap(ViewRecord {
+            record: open::<T>(place, &mut Session::new(&place.scope))?,
+            trail,
+        }))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn view_whole<'a>(place: &Place<'a>, trail: Trail) -> Result<T::View<'a>> {
-        let record = open::<T>(place)?;
+        let record = open::<T>(place, &mut Session::new(&place.scope))?;
         record.check_whole(place)?;
         Ok(T::wrap(ViewRecord { record, trail }))
     }

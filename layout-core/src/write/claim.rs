@@ -134,7 +134,6 @@ impl<'v> Writer<'_, 'v> {
         result.map_err(|error| error.at(position))
     }
 
-    /// Makes a decimal slot that describes nothing a valid zero, which X'00' is not.
     #[inline(never)]
     pub(super) fn zero_unused_slots(
         &mut self,
@@ -142,30 +141,31 @@ impl<'v> Writer<'_, 'v> {
         start: usize,
         end: usize,
     ) -> Result<()> {
-        let mut result = Ok(());
-        let mut zero = |Descriptor { slot, .. }| {
-            if slot.is_decimal() && start.saturating_add(slot.end()) <= end && result.is_ok() {
-                result =
-                    self.room(start.saturating_add(slot.at), slot.schema.size).and_then(|room| {
-                        let is_unused = room.iter().all(|&byte| byte == 0);
-                        if is_unused {
-                            Key::Integer(0).write(slot.schema, room, Charset::default())
-                        } else {
-                            Ok(())
-                        }
-                    });
-            }
-        };
-        let own =
-            schema.fields().iter().flat_map(Field::descriptors).filter(|slot| !slot.in_parent);
-        schema.descriptors().chain(own).for_each(&mut zero);
-        for field in
-            schema.fields().iter().filter(|field| field.parent_end > 0 && !field.is_inherited())
-        {
-            for_each_parent_slot(field.schema, &mut zero);
-        }
-        result
+        let len = end.saturating_sub(start);
+        self.room(start, len).and_then(|room| zero_unused_slots(schema, room))
     }
+}
+
+/// Makes each decimal slot in a struct's `room` that describes nothing a valid zero, which X'00' is not.
+pub(super) fn zero_unused_slots(schema: &Schema, room: &mut [u8]) -> Result<()> {
+    let mut result = Ok(());
+    let mut zero = |Descriptor { slot, .. }| {
+        if let Some(own) = room.get_mut(slot.at..slot.end())
+            && slot.is_decimal()
+            && result.is_ok()
+            && own.iter().all(|&byte| byte == 0)
+        {
+            result = Key::Integer(0).write(slot.schema, own, Charset::default());
+        }
+    };
+    let own = schema.fields().iter().flat_map(Field::descriptors).filter(|slot| !slot.in_parent);
+    schema.descriptors().chain(own).for_each(&mut zero);
+    for field in
+        schema.fields().iter().filter(|field| field.parent_end > 0 && !field.is_inherited())
+    {
+        for_each_parent_slot(field.schema, &mut zero);
+    }
+    result
 }
 
 fn for_each_parent_slot(schema: &Schema, visit: &mut dyn FnMut(Descriptor)) {

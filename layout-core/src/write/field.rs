@@ -34,7 +34,9 @@ impl<'v> Writer<'_, 'v> {
             }
         };
         let len = written.end.saturating_sub(start);
-        self.claim_length(frame, field, len)?;
+        if value.is_some() || field.is_inline() || !self.lacks_slots(frame, field) {
+            self.claim_length(frame, field, len)?;
+        }
         let Some(capacity) = attributes.capacity_bytes else { return Ok(written) };
         let unused = capacity.checked_sub(len).ok_or_else(|| over_capacity(len, capacity))?;
         if field.schema.is_text() && site.fit != Fit::UpTo(capacity) {
@@ -58,6 +60,8 @@ impl<'v> Writer<'_, 'v> {
         {
             let stated = frame.sibling_size(index, unit, len)?;
             if stated > len {
+                // Its struct may be taken to have a constant size.
+                self.doubtful |= field.sized;
                 written = Written::to(site.start.saturating_add(stated));
             }
         }

@@ -1,9 +1,9 @@
 //! Writing lists: with one stride, as chains, and behind offset tables.
 
-use super::{Fit, Frame, Gather, ListRef, Queued, Ref, Site, Writer, Written};
+use super::{Fit, Frame, Gather, ListRef, Queued, Ref, Site, Writer, Written, stride};
 use crate::error::{Error, Result, error, mismatch};
 use crate::read::Cursor;
-use crate::schema::{Field, Form, Key, Role, Schema, Value, constant};
+use crate::schema::{Field, Key, Role, Schema, Value, constant};
 
 /// How far apart the entries are.
 #[derive(Clone, Copy)]
@@ -39,7 +39,9 @@ impl<'v> Writer<'_, 'v> {
         entry: &'static Schema,
         site: &Site<'_, 'v>,
     ) -> Result<Written> {
-        let Some((frame, field)) = site.holder.filter(|(_, field)| field.schema.is_list()) else {
+        let Some((frame, field)) =
+            site.holder.filter(|(_, field)| field.schema.is_list() && !site.is_entry)
+        else {
             return self.write_uncounted(list, entry, &{ *site });
         };
         let (attributes, len) = (field.attributes, list.count());
@@ -60,17 +62,25 @@ impl<'v> Writer<'_, 'v> {
             _ if entry.framing().chains() => Spacing::AtLeast(attributes.entry_size),
             None => Spacing::Natural,
             Some(Value::Constant(stride)) => Spacing::Given(constant(stride)),
-            Some(Value::Sibling(index)) => Spacing::Given(frame.sibling_size(
-                index,
-                1,
-                self.longest(list, entry, &{ *site }, false)?,
-            )?),
+            Some(Value::Sibling(index)) if frame.sibling(index)? == Some(Key::Integer(0)) => {
+                Spacing::Given(0)
+            }
+            Some(Value::Sibling(index)) => {
+                let longest = self.longest(list, entry, &{ *site })?;
+                let stride = frame.sibling_size(index, 1, longest)?;
+                if self.measuring > 0 {
+                    return Ok(Written::to(site.start.saturating_add(len.saturating_mul(stride))));
+                }
+                Spacing::Given(stride)
+            }
             Some(Value::At(_) | Value::Parent(_)) => Spacing::AtLeast(attributes.entry_size),
         };
         let (end, stride) = match spacing {
-            Spacing::AtLeast(least) if entry.is_even => {
-                self.write_even(list, entry, &site.of_entries(entry, len), least)?
-            }
+            Spacing::AtLeast(least) if entry.is_even => self.write_strided(
+                list,
+                &site.of_entries(entry, len),
+                entry.size.max(least).max(1),
+            )?,
             _ => self.write_entries(list, entry, &{ *site }, spacing)?,
         };
         if let Some(slot @ (Value::At(_) | Value::Parent(_))) = attributes.stride {
@@ -99,9 +109,7 @@ impl<'v> Writer<'_, 'v> {
         site: &Site<'_, 'v>,
         spacing: Spacing,
     ) -> Result<(usize, usize)> {
-        let count = list.count();
-        let site = site.of_entries(entry, count);
-        self.expect(site.start.saturating_add(count.saturating_mul(entry.needs.arrived)))?;
+        let site = site.of_entries(entry, list.count());
         let stride = match spacing {
             Spacing::AtLeast(pad_to) if entry.framing().chains() => {
                 return Ok((self.write_chain(list, entry, &Site { pad_to, ..site })?, pad_to));
@@ -115,14 +123,8 @@ impl<'v> Writer<'_, 'v> {
             }
             Spacing::Given(stride) => stride,
             Spacing::AtLeast(least) => {
-                let blank = if matches!(entry.form, Form::VariableText)
-                    && site.settings.charset.is_two_byte()
-                {
-                    2
-                } else {
-                    1
-                };
-                return self.write_with_shared_stride(list, entry, &site, least.max(blank));
+                let least = least.max(stride::least(entry, site.settings.charset));
+                return self.write_with_shared_stride(list, entry, &site, least);
             }
         };
         self.write_strided(list, &site, stride)
@@ -135,6 +137,7 @@ impl<'v> Writer<'_, 'v> {
         entry: &'static Schema,
         site: &Site<'_, 'v>,
     ) -> Result<usize> {
+        self.expect(site.start.saturating_add(list.count().saturating_mul(entry.needs.arrived)))?;
         let (Some(_), Some(last_index)) = (entry.framing().link(), list.count().checked_sub(1))
         else {
             return Ok(list.write(0..list.count(), site, self)?.end);

@@ -8,6 +8,9 @@ use crate::error::{Error, Result, error, no_parent};
 use crate::read::NOWHERE;
 use crate::schema::{Base, Field, Form, Key, Position, Role, Schema, Value, constant, uses};
 
+/// Among the anchors, stands for the index of a field that would come after all inline data.
+const INLINE_END: usize = usize::MAX;
+
 /// Writes one located field of a struct, and its followers.
 pub(crate) struct Located<'w, 'o, 'v> {
     pub(crate) writer: &'w mut Writer<'o, 'v>,
@@ -99,7 +102,22 @@ impl<'v> Writer<'_, 'v> {
         }
     }
 
-    /// Where such a field starts, if it is written.
+    /// Remembers where a struct's inline data ends, for [`Self::lacks_slots`].
+    #[inline(never)]
+    pub(super) fn note_inline_end(&mut self, start: usize, depth: u32, end: usize) {
+        self.anchors.insert((start, depth, INLINE_END), end);
+    }
+
+    /// Whether the struct ends before the slots of a blank `None` that follows located data. Those
+    /// bytes belong to other data.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn lacks_slots(&self, frame: &Frame<'v>, field: &Field) -> bool {
+        let end = || self.anchors.get(&(frame.start, frame.nesting.depth, INLINE_END));
+        field.slots_end > 0
+            && end().is_some_and(|&end| frame.start.saturating_add(field.slots_end) > end)
+    }
+
+    /// Where a field that a displacement counts from starts, if it is written.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn anchor(&self, frame: &Frame<'v>, index: usize) -> Option<usize> {
         match frame.schema.fields().get(index)? {

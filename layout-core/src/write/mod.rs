@@ -22,7 +22,7 @@ mod typed;
 use alloc::collections::{BTreeMap, BTreeSet};
 use alloc::vec::Vec;
 
-pub(crate) use in_place::{mark_nulls, patched};
+pub(crate) use in_place::{Target, marked, patched, without_null_data};
 pub(crate) use located::Located;
 pub use queue::Queued;
 pub(crate) use read_back::{Lacking, ReadBack, ReadBackAll, confirm_entries, differs};

@@ -6,7 +6,7 @@
 use super::{Of, Ref, Visitor, Writes};
 use crate::digits::MOST_DIGITS;
 use crate::error::{Error, ErrorKind, Result, error, mismatch};
-use crate::read::{Locator, Place, Scope, Session};
+use crate::read::{Locator, Place, Record, Scope, Session};
 use crate::schema::{Base, Field, Form, Key, Position, Schema};
 use crate::settings::Settings;
 
@@ -63,9 +63,20 @@ impl<'v> Visitor<'v> for ReadBackAll<'_, '_> {
         field: &'static Field,
     ) -> Result<()> {
         let place = self.0.locate_apart(field);
-        confirm_found(&mut self.0, field, place, value, confirm_value::<T, K>)
-            .map_err(|error| error.in_field(field.name))
+        let outside = self.0.session.is_overlaid;
+        self.0.session.is_overlaid |=
+            !K::SCHEMA.is_leaf() && lies_among_parent_slots(&self.0.record, &place);
+        let confirmed = confirm_found(&mut self.0, field, place, value, confirm_value::<T, K>);
+        self.0.session.is_overlaid = outside;
+        confirmed.map_err(|error| error.in_field(field.name))
     }
+}
+
+#[inline(never)]
+fn lies_among_parent_slots(record: &Record<'_>, place: &Result<Option<Place<'_>>>) -> bool {
+    let Ok(Some(place)) = place else { return false };
+    let at = place.scope.start.wrapping_sub(record.scope.start);
+    record.schema.fields().iter().any(|field| field.parent_end > at)
 }
 
 #[inline(never)]
@@ -103,13 +114,11 @@ fn confirm_found<V>(
 /// Whether the field has the bounds of other data, or a length that does not cover what it locates.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn hems_in(field: &Field) -> bool {
-    let attributes = field.attributes;
     let has_other_bounds = matches!(
-        attributes.position,
+        field.attributes.position,
         Position::Displacement(_, Base::Parent | Base::Field(_)) | Position::FollowsLocated(_)
     );
-    let is_struct = matches!(field.schema.form, Form::Struct(_));
-    has_other_bounds || (attributes.len.is_some() && attributes.count.is_none() && !is_struct)
+    has_other_bounds || field.has_tight_length()
 }
 
 #[inline(never)]
@@ -126,7 +135,7 @@ pub(crate) fn confirm_entries<T, K: Writes<T>>(
     // Of entries that are certain, the last shows whether the list is within its bounds, unless
     // those shut out data that the others locate.
     let may_shut_out = K::SCHEMA.may_locate && session.is_hemmed_in;
-    if const { K::IS_CERTAIN && K::SCHEMA.size > 0 } && !may_shut_out {
+    if const { K::IS_CERTAIN && K::SCHEMA.size > 0 } && !may_shut_out && !session.is_overlaid {
         cursor.skip_to(entries.len().saturating_sub(1), K::SCHEMA);
     }
     let mut rest = entries.get(cursor.index..).unwrap_or_default();

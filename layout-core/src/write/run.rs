@@ -14,7 +14,7 @@ pub(crate) fn write_run<'v, T, K: Writes<T>>(
     writer: &mut Writer<'_, 'v>,
 ) -> Result<Written> {
     let (start, count, was_doubtful) = (site.start, site.count, writer.doubtful);
-    let mut site = Site { is_inherited: false, count: 0, ..*site };
+    let mut site = Site { is_inherited: false, is_entry: true, count: 0, ..*site };
     let lacking = entries.first().map(K::lacking);
     let mut are_alike = true;
     for (index, entry) in (first..).zip(entries) {

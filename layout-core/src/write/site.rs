@@ -17,6 +17,8 @@ pub struct Site<'f, 'v> {
     pub(super) nesting: Nesting,
     /// Whether this is the base of a struct, whose length and padding are that struct's.
     pub(super) is_inherited: bool,
+    /// Whether this is in an entry or an element, which the field's count and stride do not describe.
+    pub(super) is_entry: bool,
     /// For entries that lie back to back, how many there are. All but the last link to the next.
     pub(super) count: usize,
     pub(crate) fit: Fit,
@@ -92,6 +94,7 @@ impl Site<'_, '_> {
             holder: None,
             nesting,
             is_inherited: false,
+            is_entry: false,
             count: 0,
             fit: Fit::Natural,
             gather: Gather::All,

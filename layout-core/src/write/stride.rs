@@ -2,24 +2,14 @@
 
 use super::{Fit, Gather, ListRef, Site, Writer};
 use crate::error::Result;
-use crate::schema::Schema;
+use crate::schema::{Form, Schema};
+use crate::text::Charset;
 
 /// Trying a stride in place repeats the measuring of the lists inside. Beyond this many lists in
 /// lists that is left out, so that the time cannot grow exponentially.
 const MOST_TRIED_IN_PLACE: u32 = 3;
 
 impl<'v> Writer<'_, 'v> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn write_even(
-        &mut self,
-        list: &'v dyn ListRef,
-        entry: &Schema,
-        site: &Site<'_, 'v>,
-        least: usize,
-    ) -> Result<(usize, usize)> {
-        self.write_strided(list, site, entry.size.max(least).max(1))
-    }
-
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn write_strided(
         &mut self,
@@ -40,22 +30,18 @@ impl<'v> Writer<'_, 'v> {
         site: &Site<'_, 'v>,
         least: usize,
     ) -> Result<(usize, usize)> {
-        if entry.is_even {
-            return self.write_even(list, entry, site, least);
-        } else if entry.sized && !entry.may_locate {
-            // Such entries differ in length only if some lack fields, and then cannot share a stride.
-            // So the first tells it. If they do differ, the long way finds the entry to blame.
+        let is_tried = entry.sized && !entry.may_locate;
+        if is_tried {
+            // Such entries seldom differ in length, so the first tells the stride. If they do
+            // differ, the long way finds one, or the entry to blame.
             let stride = self.measure(list, 0, site, site.start)?.max(least);
             let written = self.write_strided(list, site, stride);
             if written.is_ok() {
                 return written;
             }
-            let len = list.count().saturating_mul(stride).saturating_add(entry.size);
-            self.erase(site.start, len)?;
-            self.zero_slots.retain(|at| at.wrapping_sub(site.start) >= len);
         }
         let had_aligned = core::mem::take(&mut self.has_aligned);
-        let mut stride = self.longest(list, entry, site, true)?.max(least);
+        let mut stride = self.longest(list, entry, site)?.max(least);
         let mut index =
             if self.has_aligned && self.measuring < MOST_TRIED_IN_PLACE { 0 } else { list.count() };
         self.has_aligned |= had_aligned;
@@ -71,29 +57,34 @@ impl<'v> Writer<'_, 'v> {
             (stride, index) =
                 if len > stride { (len, 0) } else { (stride, index.saturating_add(1)) };
         }
+        let len = list.count().saturating_mul(stride);
+        if is_tried {
+            self.erase(site.start, len)?;
+            self.zero_slots.retain(|at| at.wrapping_sub(site.start) >= len);
+        }
         if self.measuring > 0 {
-            return Ok((site.start.saturating_add(list.count().saturating_mul(stride)), stride));
+            return Ok((site.start.saturating_add(len), stride));
         }
         self.write_strided(list, site, stride)
     }
 
     /// The length of the longest entry, if each stood first. While an enclosing entry is measured,
-    /// this may be the final pass, and then what the entries queue counts towards that one.
+    /// this is the only pass, so that the time cannot grow exponentially. What the entries queue then
+    /// counts towards that one.
     #[inline(never)]
     pub(super) fn longest(
         &mut self,
         list: &'v dyn ListRef,
         entry: &Schema,
         site: &Site<'_, 'v>,
-        is_final: bool,
     ) -> Result<usize> {
-        if entry.is_even {
+        if entry.is_even && !(entry.may_locate && self.measuring > 0) {
             return Ok(entry.size);
         }
         let (queued, mut longest) = (self.queue.len(), 0);
         for index in 0..list.count() {
             longest = self.measure(list, index, site, site.start)?.max(longest);
-            if !is_final || self.measuring == 0 {
+            if self.measuring == 0 {
                 self.queue.truncate(queued);
             }
         }
@@ -126,4 +117,9 @@ impl<'v> Writer<'_, 'v> {
     fn erase(&mut self, start: usize, len: usize) -> Result<()> {
         self.room(start, len).map(|room| room.fill(0))
     }
+}
+
+/// Even entries without bytes need a stride, and one for text has room for a blank.
+pub(super) fn least(entry: &Schema, charset: Charset) -> usize {
+    if matches!(entry.form, Form::VariableText) && charset.is_two_byte() { 2 } else { 1 }
 }

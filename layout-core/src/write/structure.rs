@@ -52,6 +52,8 @@ pub(crate) struct InlinePart<'w, 'o, 'v> {
     previous_end: usize,
     cut: usize,
     has_unused_slot: bool,
+    /// Whether a `None` after located data is written as blanks, and has slots.
+    has_blank_follower: bool,
     /// A bit for each located field that waits, if the struct holds them all and so needs no queue.
     held: Option<u64>,
 }
@@ -83,6 +85,7 @@ impl<'w, 'o, 'v> InlinePart<'w, 'o, 'v> {
             previous_end: 0,
             cut,
             has_unused_slot,
+            has_blank_follower: false,
             held: (form.locates_alone
                 && !site.is_inherited
                 && gather_of(&frame, site) == Gather::All)
@@ -132,6 +135,9 @@ impl<'w, 'o, 'v> InlinePart<'w, 'o, 'v> {
         writer.doubtful |= is_short || form.shares_slots;
         if form.has_decimal_slot && self.has_unused_slot {
             writer.zero_unused_slots(frame.schema, start, end)?;
+        }
+        if self.has_blank_follower {
+            writer.note_inline_end(start, frame.nesting.depth, end);
         }
         if site.is_inherited {
             return Ok(Written { end, is_short, takes_padding: true });
@@ -209,6 +215,10 @@ impl<'v> Visitor<'v> for InlinePart<'_, '_, 'v> {
             self.end = self.end.max(field.slots_end);
         }
         if const { USES != uses::BARE } && !field.is_inline() {
+            self.has_blank_follower |= value.is_none()
+                && field.attributes.blank_is_none
+                && !field.is_located()
+                && field.slots_end > 0;
             let waits = self
                 .writer
                 .needs_position(&frame, field, reflected)

@@ -33,4 +33,19 @@ enum Repeated {
     No,
 }
 
+#[derive(IbmiLayout)]
+#[layout(receiver)]
+struct Base {
+    #[layout(at = 8)]
+    kind: i16,
+}
+
+#[derive(IbmiLayout)]
+struct OnTheBytesAvailable {
+    #[layout(extends)]
+    base: Base,
+    #[layout(at = HEADER)]
+    size: i32,
+}
+
 fn main() {}

@@ -151,3 +151,64 @@ fn honest_lists_pass_at_any_length_for_proportional_work() {
         tenfold(cost(Linked { probe: Probe(1) }, 1_000))
     );
 }
+
+#[test]
+fn looking_ahead_for_located_data_counts_as_work() {
+    layout! {
+        struct Node {
+            #[layout(at = 3, count = at(0, u8))] children: Vec<Node>,
+            #[layout(follows)] length: u8,
+            #[layout(offset = at(1, u8), len = length)] text: Option<String>,
+            #[layout(at = 2)] later: Option<u8>,
+        }
+    }
+    fails(Node::decode(&[1; 100]), LimitExceeded, "work_limit");
+}
+
+#[test]
+fn looking_ahead_leaves_honest_data_within_the_limit() {
+    layout! {
+        struct Node {
+            #[layout(at = 2, count = at(0, u8))] children: Vec<Node>,
+            #[layout(follows)] length: u8,
+            #[layout(offset = at(1, u8), len = length)] text: Option<String>,
+        }
+        struct Away { #[layout(offset = at(0))] byte: u8 }
+        #[layout(receiver)]
+        struct Probed { #[layout(at = 8)] all: [Away; 200], #[layout(at = 808)] later: Option<i32> }
+    }
+    let node = |children| Node { children, length: 1, text: Some("A".into()) };
+    let chain = (0..12).fold(node(vec![]), |below, _| node(vec![below]));
+    assert_eq!(Node::decode(&chain.encode().unwrap()), Ok(chain));
+    fails(Probed::decode(&Bytes::new().ints(0, &[8, 1024])), Truncated, "8 of 1024");
+}
+
+#[test]
+fn lists_in_lists_are_not_measured_over_and_over() {
+    thread_local!(static WRITTEN: Cell<usize> = const { Cell::new(0) });
+    #[derive(Clone, Debug, PartialEq)]
+    struct Counted;
+    impl CustomField for Counted {
+        const SIZE: usize = 1;
+
+        fn read(_: &[u8], _: &Codec) -> Result<Self> {
+            Ok(Self)
+        }
+
+        fn write(&self, _: &mut [u8], _: &Codec) -> Result<()> {
+            WRITTEN.set(WRITTEN.get() + 1);
+            Ok(())
+        }
+    }
+    layout! {
+        struct Node {
+            #[layout(at = 0)] stride: u8,
+            #[layout(at = 2)] counted: Counted,
+            #[layout(at = 3, count = at(1, u8), stride = stride)] children: Vec<Node>,
+        }
+    }
+    let level = |below: u8| [3 * below, u8::from(below > 0), 0];
+    let bytes: Vec<u8> = (0..16).rev().flat_map(level).collect();
+    assert_eq!(Node::decode(&bytes).unwrap().encode(), Ok(bytes));
+    assert!(WRITTEN.get() <= 16 * 16, "{} writes", WRITTEN.get());
+}

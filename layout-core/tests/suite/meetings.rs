@@ -1,6 +1,6 @@
 //! Rare meetings of attributes, each the smallest form of a random layout on which the engine erred.
 
-use ibmi_layout::ErrorKind::{DoesNotFit, Inconsistent, InvalidDescriptor, Truncated};
+use ibmi_layout::ErrorKind::{DoesNotFit, Inconsistent, InvalidDescriptor, Truncated, UnknownCode};
 use ibmi_layout::{Char, Codec, IbmiLayout};
 
 use crate::support::{fails, hex, layout};
@@ -329,4 +329,126 @@ fn explain_shows_the_cut_link_of_an_entry_that_has_no_value() {
     }
     fails(Chain::decode(&hex("02 03")), Truncated, "2 of 3 bytes");
     assert!(Codec::default().explain::<Chain>(&hex("02 03")).has_errors());
+}
+
+#[test]
+fn the_lacking_slot_of_a_blank_none_is_not_written_over_other_data() {
+    layout! {
+        struct Old {
+            #[layout(offset = at(0, u8))] zeros: [u8; 3],
+            #[layout(follows, len = at(2, u8), blank_is_none)] name: Option<Char<1>>,
+            #[layout(at = 1)] later: Option<u8>,
+        }
+    }
+    let (old, bytes) = (Old { zeros: [0; 3], name: None, later: None }, hex("01 000000 40"));
+    assert_eq!(old.encode().as_ref(), Ok(&bytes));
+    assert_eq!(Old::decode(&bytes), Ok(old));
+}
+
+#[test]
+fn a_slot_may_be_shared_with_the_length_of_a_base() {
+    layout! {
+        #[layout(entry_len = at(0, u8))]
+        struct Base { #[layout(at = 1)] byte: u8 }
+        struct Heir {
+            #[layout(extends)] base: Base,
+            #[layout(offset = at(2, u8), len = at(0, u8))] text: String,
+        }
+    }
+    fails(Heir { base: Base { byte: 7 }, text: String::new() }.encode(), Inconsistent, "Heir");
+}
+
+#[test]
+fn a_covered_none_is_refused_in_any_array_of_an_array() {
+    layout! {
+        struct Maybe { #[layout(at = 0)] byte: Option<u8> }
+        struct Grid { #[layout(at = 0)] rows: [[Maybe; 1]; 2] }
+    }
+    let rows = [Some(7), None].map(|byte| [Maybe { byte }]);
+    fails(Grid { rows }.encode(), Inconsistent, "Grid.rows[1][0].byte");
+}
+
+#[test]
+fn a_sibling_that_is_only_other_datas_bytes_points_nowhere() {
+    layout! {
+        struct Old {
+            #[layout(offset = at(0, u8))] pair: Option<[u8; 2]>,
+            #[layout(at = 1)] byte: Option<u8>,
+            #[layout(at = 3)] pointer: Option<u8>,
+            #[layout(offset = pointer)] later: Option<u8>,
+        }
+    }
+    let old = Old { pair: Some([9, 1]), byte: Some(7), pointer: None, later: None };
+    assert_eq!(Old::decode(&hex("02 07 0901")), Ok(old));
+}
+
+#[test]
+fn a_value_of_varying_length_is_blank_only_if_all_of_it_is() {
+    layout! {
+        #[layout(repr = u8)]
+        enum Either { #[layout(code = 1)] Byte(u8), #[layout(code = 2)] Word(i16) }
+        struct Union { #[layout(at = 1, select = at(0, u8), blank_is_none)] own: Option<Either> }
+        struct Named { #[layout(at = 1, len = at(0, u8))] name: String, #[layout(follows)] byte: u8 }
+        struct Nested { #[layout(at = 0, blank_is_none)] own: Option<Named> }
+    }
+    assert_eq!(Union::decode(&hex("02 0007")), Ok(Union { own: Some(Either::Word(7)) }));
+    let named = Named { name: String::new(), byte: 7 };
+    assert_eq!(Nested::decode(&hex("00 07")), Ok(Nested { own: Some(named) }));
+    for blank in ["02 4040", "40 4040", "00 0000"] {
+        assert_eq!(Union::decode(&hex(blank)), Ok(Union { own: None }));
+    }
+    for blank in ["40 40", "00 00"] {
+        assert_eq!(Nested::decode(&hex(blank)), Ok(Nested { own: None }));
+    }
+    fails(Union::decode(&hex("03 0707")), UnknownCode, "Union.own");
+}
+
+#[test]
+fn a_union_that_a_sibling_pads_harms_nothing_after_it() {
+    layout! {
+        struct Byte { #[layout(at = 0)] byte: u8 }
+        #[layout(repr = u8)]
+        enum Only { #[layout(code = 1)] One(Byte) }
+        struct Row { #[layout(at = 0)] len: u8, #[layout(at = 2, select = at(1, u8), len = len)] own: Only }
+        struct Followed {
+            #[layout(at = 1, len = at(0, u8))] text: String,
+            #[layout(follows)] row: Row,
+            #[layout(follows)] last: u8,
+        }
+        struct Table {
+            #[layout(at = 2, count = at(0, u8), stride = at(1, u8))] rows: Vec<Row>,
+            #[layout(at = 10)] last: u8,
+        }
+    }
+    let row = |len| Row { len, own: Only::One(Byte { byte: 5 }) };
+    fails(Followed { text: String::new(), row: row(2), last: 7 }.encode(), Inconsistent, "last");
+    let table = Table { rows: vec![row(1), row(2)], last: 9 };
+    assert_eq!(table.encode(), Ok(hex("02 04  01 01 05 00  02 01 05 00  09")));
+}
+
+#[test]
+fn a_list_in_a_list_fills_one_stride() {
+    layout! { struct Grid { #[layout(at = 1, count = at(0, u8), stride = 4)] rows: Vec<Vec<i16>> } }
+    assert_eq!(Grid { rows: vec![vec![7, 8]] }.encode(), Ok(hex("01 0007 0008")));
+    fails(Grid { rows: vec![vec![7]] }.encode(), Inconsistent, "Grid.rows[0]");
+}
+
+#[test]
+fn a_parent_slot_must_agree_with_a_nested_field_that_it_lies_on() {
+    layout! {
+        struct Head { #[layout(at = 0)] len: u8 }
+        struct Name { #[layout(at = 0, len = parent(0, u8))] text: String }
+        struct Whole { #[layout(at = 0)] heads: [Head; 2], #[layout(at = 2)] name: Name }
+    }
+    let whole =
+        |len| Whole { heads: [Head { len }, Head { len: 9 }], name: Name { text: "A".into() } };
+    assert_eq!(whole(1).encode(), Ok(hex("01 09 C1")));
+    fails(whole(0).encode(), Inconsistent, "Whole.heads[0].len");
+}
+
+#[test]
+fn an_arrays_length_shuts_out_what_its_elements_displace() {
+    layout! { struct Tight { #[layout(at = 0, len = 2)] both: [Displaced; 2] } }
+    let both = [Displaced { byte: 7 }, Displaced { byte: 8 }];
+    fails(Tight { both }.encode(), Inconsistent, "would not read back");
 }

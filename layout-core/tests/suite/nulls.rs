@@ -109,3 +109,73 @@ fn columns_that_are_left_out_keep_their_bytes() {
         (&hex("F1F2 C140 000F 0002C4C5 01C340 0007"), &hex("F0F1F1F0F1F0"))
     );
 }
+
+#[test]
+fn a_new_record_is_written_as_encoding_writes_it() {
+    layout! {
+        #[layout(repr = u8)]
+        enum Either { #[layout(code = 0)] Zero(u8), #[layout(code = 1)] One(u8) }
+        struct Entry { #[layout(at = 0)] byte: i16 }
+        struct New {
+            #[layout(at = 0, blank_is_none)] name: Option<Char<2>>,
+            #[layout(at = 3, select = at(2, Zoned<1, 0>))] either: Either,
+            #[layout(at = 6, len = at(4, u8), stride = at(5, u8), capacity = 4, column = 3)] list: Vec<Entry>,
+            #[layout(at = 12, len = at(10, u8), stride = at(11, Packed<1, 0>), capacity = 2, column = 4)] empty: Vec<Entry>,
+        }
+    }
+    let new =
+        New { name: None, either: Either::Zero(7), list: vec![Entry { byte: 8 }], empty: vec![] };
+    let (record, map) = (hex("4040 F0 07 02 02 0008 0000 00 0F 0000"), hex("F0 F0 F0 F0"));
+    assert_eq!(Codec::default().decode_with_nulls(&record, &map).as_ref(), Ok(&new));
+    assert_eq!(Codec::default().encode_with_nulls(&new), Ok((record, map)));
+}
+
+#[test]
+fn a_null_column_describes_no_other() {
+    layout! {
+        struct Tagged {
+            #[layout(at = 0)] ccsid: Option<i16>,
+            #[layout(at = 2, ccsid = ccsid)] text: Char<1>,
+        }
+        struct Sized {
+            #[layout(at = 0)] length: Option<u8>,
+            #[layout(at = 1, len = length, capacity = 2)] text: String,
+        }
+    }
+    let read = |record, map| Codec::default().decode_with_nulls::<Tagged>(&hex(record), &hex(map));
+    assert_eq!(read("01F4 4A", "F0 F0"), Ok(Tagged { ccsid: Some(500), text: "[".into() }));
+    for record in ["01F4 4A", "4040 4A"] {
+        assert_eq!(read(record, "F1 F0"), Ok(Tagged { ccsid: None, text: "¢".into() }));
+    }
+    let sized = Codec::default().decode_with_nulls(&hex("01 C1 40"), &hex("F1 F0"));
+    assert_eq!(sized, Ok(Sized { length: None, text: String::new() }));
+}
+
+#[test]
+fn fields_in_one_column_are_null_together() {
+    layout! {
+        struct Flags {
+            #[layout(at = 0, bit = 0)] first: Option<bool>,
+            #[layout(at = 0, bit = 1, column = 1)] second: Option<bool>,
+        }
+    }
+    let write = |first, second| Codec::default().encode_with_nulls(&Flags { first, second });
+    assert_eq!(write(Some(false), Some(true)), Ok((hex("40"), hex("F0"))));
+    assert_eq!(write(None, None), Ok((hex("00"), hex("F1"))));
+    fails(write(Some(true), None), Inconsistent, "Flags.second");
+    fails(write(None, Some(true)), Inconsistent, "some of the fields in column 1");
+}
+
+#[test]
+fn a_record_has_no_pointers_in_its_lists_and_arrays() {
+    layout! {
+        #[layout(next_displacement = at(0, u8))]
+        struct Linked { #[layout(at = 1)] byte: u8 }
+        struct Pair { #[layout(at = 0)] both: [Linked; 2] }
+        struct Away { #[layout(offset = at(0, u8))] byte: u8 }
+        struct Pointers { #[layout(at = 1, count = at(0, u8), capacity = 1)] list: Vec<Away> }
+    }
+    let codec = Codec::default();
+    fails(codec.decode_with_nulls::<Pair>(&hex("02 07 00 08"), &[0xF0]), Inconsistent, "no record");
+    fails(codec.encode_with_nulls(&Pointers { list: vec![] }), Inconsistent, "no record");
+}

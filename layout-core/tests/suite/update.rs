@@ -120,3 +120,40 @@ fn siblings_change_with_what_they_describe() {
     value.length = 4;
     refused(&value, "0025 C1C2C340 03", DoesNotFit, "takes 2 bytes");
 }
+
+#[test]
+fn links_never_lead_an_update_into_other_bytes() {
+    layout! {
+        #[layout(next_displacement = at(0, u8))]
+        struct Linked { #[layout(at = 1)] byte: u8 }
+        struct Pair { #[layout(at = 0)] both: [Linked; 2], #[layout(at = 4)] tail: u8 }
+        #[layout(size = 66)]
+        struct Blank { #[layout(at = 0, blank_is_none)] both: Option<[Linked; 2]> }
+    }
+    let both = [Linked { byte: 1 }, Linked { byte: 2 }];
+    let pair = Pair { both: both.clone(), tail: 9 };
+    assert_eq!(updated(&pair, "02 07 00 08 00"), hex("02 01 00 02 09"));
+    refused(&pair, "03 07 00 08 09", Inconsistent, "another value");
+    refused(&Blank { both: Some(both) }, &"40".repeat(66), DoesNotFit, "blanks in place of");
+}
+
+#[test]
+fn a_sibling_that_is_a_lists_total_must_agree() {
+    layout! {
+        struct Totalled {
+            #[layout(at = 2, count = at(1, u8), len = total, capacity = 2)] list: Vec<i8>,
+            #[layout(at = 0, bits = 4..8)] total: u8,
+        }
+    }
+    let with = |total, list: &[i8]| Totalled { total, list: list.into() };
+    assert_eq!(updated(&with(2, &[7, 8]), "01 01 07 00"), hex("02 02 07 08"));
+    assert_eq!(updated(&with(9, &[8]), "09 01 07 00"), hex("09 01 08 00"));
+    refused(&with(1, &[7, 8]), "01 01 07 00", Inconsistent, "its length is 2");
+    refused(&with(5, &[7]), "01 01 07 00", Inconsistent, "its length is 1");
+}
+
+#[test]
+fn empty_text_leaves_blanks_of_its_own_ccsid() {
+    let empty = Tagged { text: String::new(), ccsid: 1200, length: 0 };
+    assert_eq!(updated(&empty, "0025 C1C2 4040 02"), hex("04B0 0020 0020 00"));
+}

@@ -144,7 +144,7 @@ impl<'a> Walk<'a> {
     }
 
     fn structure(&mut self, place: &Place<'a>, schema: &'static Schema) -> Result<()> {
-        let record = Record::open_apart(place, schema);
+        let record = Record::open_apart(place, schema, &mut self.session);
         if let Ok(record) = &record
             && place.scope.depth == 0
             && schema.framing().has_byte_counts()

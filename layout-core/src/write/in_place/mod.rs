@@ -5,20 +5,36 @@
 //! confirms that it holds the value.
 
 mod field;
+mod nulls;
+mod slots;
 mod value;
 
 use alloc::vec::Vec;
 
+pub(crate) use nulls::{marked, without_null_data};
+
 use super::Ref;
 use crate::error::{Error, Result, error, mismatch};
 use crate::read::{Place, Scope, Session};
-use crate::schema::{Field, NOT_NULL, NULL, Schema};
+use crate::schema::Schema;
 use crate::settings::Settings;
+
+/// What is written over.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Target {
+    Buffer,
+    /// A record that has a null map.
+    Record,
+    /// Zeros that are to become such a record. None of them can stay for what it happens to mean.
+    NewRecord,
+}
 
 struct Patch<'a> {
     old: &'a [u8],
     new: Vec<u8>,
     session: Session,
+    /// Whether a blank `None` or a selector that already says the right thing keeps its bytes.
+    keeps_old: bool,
     /// Whether this is the second walk, in which nothing may change any more.
     is_confirming: bool,
     /// Whether a second walk is needed.
@@ -40,13 +56,15 @@ pub(crate) fn patched(
     schema: &'static Schema,
     settings: Settings,
     bytes: &[u8],
-    has_nulls: bool,
+    target: Target,
 ) -> Result<Vec<u8>> {
-    let absence = if has_nulls { Absence::Null } else { Absence::Lacking };
+    let absence = if target == Target::Buffer { Absence::Lacking } else { Absence::Null };
     let walk = |old: &[u8], is_confirming| {
         let place = Place::new(Scope::root(old, settings));
         let session = Session::new(&place.scope);
-        let mut patch = Patch { old, new: old.into(), session, is_confirming, is_doubtful: false };
+        let keeps_old = is_confirming || target != Target::NewRecord;
+        let mut patch =
+            Patch { old, new: old.into(), session, keeps_old, is_confirming, is_doubtful: false };
         let walked = patch.value(value, schema, &place, absence);
         walked
             .map(|()| (patch.new, patch.is_doubtful))
@@ -57,28 +75,6 @@ pub(crate) fn patched(
         walk(&new, true)?;
     }
     Ok(new)
-}
-
-/// Marks each column of a struct as null or not. A `None` that is written as blanks may be either,
-/// and keeps its mark.
-pub(crate) fn mark_nulls(value: Ref<'_>, schema: &Schema, map: &mut [u8]) {
-    fn mark(value: Ref<'_>, fields: &[Field], map: &mut [u8], mut next: usize) -> usize {
-        for field in fields {
-            let (value, column) = (value.field(field), field.column(next));
-            if field.has_columns() {
-                next = mark(value, field.schema.fields(), map, column);
-                continue;
-            }
-            next = column.saturating_add(1);
-            if let Some(byte) = map.get_mut(column)
-                && !(value.is_absent() && field.attributes.blank_is_none)
-            {
-                *byte = if value.is_absent() { NULL } else { NOT_NULL };
-            }
-        }
-        next
-    }
-    mark(value, schema.fields(), map, 0);
 }
 
 impl Patch<'_> {

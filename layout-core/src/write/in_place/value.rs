@@ -3,9 +3,9 @@
 use super::{Absence, Patch, would_move};
 use crate::error::{Result, error, mismatch};
 use crate::read::{Len, Place, Record};
-use crate::schema::{EnumForm, Form, Schema};
+use crate::schema::{EnumForm, Field, Form, Schema, Value};
 use crate::settings::Settings;
-use crate::write::{Choice, Ref};
+use crate::write::{Choice, Ref, claim};
 
 impl<'a> Patch<'a> {
     /// [`Ref::Absent`] is the value of a null column, which gets its type's default.
@@ -19,7 +19,8 @@ impl<'a> Patch<'a> {
         match (&schema.form, value) {
             (Form::Struct(_), _) => {
                 self.check_byte_counts(schema, place)?;
-                self.structure(value, &Record::open_apart(place, schema)?, absence)
+                let record = Record::open_apart(place, schema, &mut self.session)?;
+                self.structure(value, &record, absence)
             }
             (Form::Array { .. } | Form::List(_), _) => self.entries(value, schema, place),
             (Form::Union(form), Ref::Enum(union)) => self.payload(union.choice(), form, place),
@@ -45,10 +46,9 @@ impl<'a> Patch<'a> {
 
     fn structure(&mut self, value: Ref<'a>, record: &Record<'a>, absence: Absence) -> Result<()> {
         let absence = if value.is_absent() { Absence::Null } else { absence };
-        // Those that may describe the others go first.
-        for is_bare in [true, false] {
+        for is_first in [true, false] {
             for field in
-                record.schema.fields().iter().filter(|field| field.is_bare_leaf() == is_bare)
+                record.schema.fields().iter().filter(|field| may_describe_others(field) == is_first)
             {
                 let start =
                     record.scope.start.saturating_add(if field.fixed { field.at } else { 0 });
@@ -56,7 +56,12 @@ impl<'a> Patch<'a> {
                 written.map_err(|error| error.in_field_at(field.name, start))?;
             }
         }
-        Ok(())
+        if self.keeps_old {
+            return Ok(());
+        }
+        self.put(record.scope.start, record.fixed_len(), |room| {
+            claim::zero_unused_slots(record.schema, room)
+        })
     }
 
     fn entries(
@@ -66,6 +71,8 @@ impl<'a> Patch<'a> {
         place: &Place<'a>,
     ) -> Result<()> {
         let (mut cursor, entry) = (place.entries(schema)?, schema.entry().ok_or_else(mismatch)?);
+        // A link may lead anywhere, also to another field's bytes.
+        self.is_doubtful |= entry.framing().link().is_some();
         let list = if let Ref::List(list) = value { Some(list) } else { None };
         if let Some(count) =
             list.map(crate::write::ListRef::count).filter(|&count| count != cursor.count)
@@ -124,6 +131,13 @@ impl<'a> Patch<'a> {
             put_leaf(value, schema, room, settings)
         })
     }
+}
+
+/// Whether a field could be another's sibling, and needs none of its own.
+fn may_describe_others(field: &Field) -> bool {
+    let is_plain =
+        field.has_own_slots && !matches!(field.attributes.ccsid, Some(Value::Sibling(_)));
+    field.is_constant() && field.schema.underlying().is_leaf() && is_plain
 }
 
 fn put_leaf(value: Ref<'_>, schema: &Schema, room: &mut [u8], settings: Settings) -> Result<()> {
