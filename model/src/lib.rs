@@ -14,6 +14,7 @@
 pub mod draw;
 pub mod invent;
 mod leaf;
+pub mod nulls;
 pub mod read;
 pub mod shape;
 pub mod situation;

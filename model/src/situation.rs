@@ -22,10 +22,16 @@ pub enum Situation {
     TwoByteBlanks,
     /// A sibling states a length that is more than a struct needs.
     PaddedToSibling,
+    /// An element of an array has a link to the next.
+    LinkedElements,
+    /// A struct has entries of its own type.
+    ListOfItself,
+    /// A field's type is a parameter of its struct.
+    Generic,
 }
 
 impl Situation {
-    pub const ALL: [Self; 10] = [
+    pub const ALL: [Self; 13] = [
         Self::PaddedString,
         Self::OverlongString,
         Self::LocatedInsideNested,
@@ -36,5 +42,8 @@ impl Situation {
         Self::StrideRaised,
         Self::TwoByteBlanks,
         Self::PaddedToSibling,
+        Self::LinkedElements,
+        Self::ListOfItself,
+        Self::Generic,
     ];
 }

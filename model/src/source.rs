@@ -7,10 +7,17 @@ use crate::shape::{ALIAS, Base, Enum, Field, Layout, Number, Position, Slot, Str
 /// A module for each layout, and a list of them all.
 pub fn program(layouts: &[Layout]) -> String {
     let module = |layout: &Layout| {
-        format!("mod layout_{} {{\nuse super::*;\n{}}}\n", layout.seed, declarations(layout))
+        let (items, root) = (declarations(layout), struct_name(&layout.root));
+        format!(
+            "mod layout_{} {{\nuse super::*;\n{items}pub type Root = {root};\n}}\n",
+            layout.seed
+        )
     };
-    let subject = |Layout { seed, root, .. }: &Layout| {
-        format!("Subject::of::<layout_{seed}::{}>({seed}),\n", root.name)
+    let subject = |Layout { seed, is_record, .. }: &Layout| {
+        format!(
+            "Subject::{}::<layout_{seed}::Root>({seed}),\n",
+            if *is_record { "of_record" } else { "of" }
+        )
     };
     let (modules, subjects) = (join(layouts, "", module), join(layouts, "", subject));
     format!("{modules}const SUBJECTS: &[Subject] = &[\n{subjects}];\n")
@@ -34,7 +41,7 @@ fn join<T>(
 fn collect(ty: &Type, items: &mut BTreeMap<String, String>) {
     match ty {
         Type::Array(entry, _) | Type::List(entry) => collect(entry, items),
-        Type::Struct(layout) => {
+        Type::Struct(layout) if !layout.fields.is_empty() => {
             items.insert(layout.name.clone(), structure(layout));
             layout.fields.iter().for_each(|field| collect(&field.ty, items));
         }
@@ -77,8 +84,28 @@ fn type_name(ty: &Type) -> String {
         Type::Coded(layout) | Type::Union(layout) => layout.name.clone(),
         Type::Array(entry, len) => format!("[{}; {len}]", type_name(entry)),
         Type::List(entry) => format!("Vec<{}>", type_name(entry)),
-        Type::Struct(layout) => layout.name.clone(),
+        Type::Struct(layout) => struct_name(layout),
     }
+}
+
+fn struct_name(layout: &Struct) -> String {
+    match generics(layout) {
+        Some((_, arguments)) => format!("{}<{arguments}>", layout.name),
+        None => layout.name.clone(),
+    }
+}
+
+/// The parameters and the arguments of a generic struct. Its expressions use a parameter too.
+fn generics(layout: &Struct) -> Option<(&'static str, String)> {
+    let argument = match &layout.fields[layout.generic_in?].ty {
+        Type::Array(entry, _) | Type::List(entry) => type_name(entry),
+        ty => type_name(ty),
+    };
+    Some(if layout.has_expressions {
+        ("T, const ONE: usize", format!("{argument}, 1"))
+    } else {
+        ("T", argument)
+    })
 }
 
 fn constant(layout: &Struct, number: usize) -> String {
@@ -127,12 +154,20 @@ fn structure(layout: &Struct) -> String {
             .concat()
             .join(", ");
     let fields = join(layout.fields.iter().enumerate(), "", |(index, field)| {
-        let ty = type_name(&field.ty);
+        let ty = match &field.ty {
+            ty if layout.generic_in != Some(index) => type_name(ty),
+            Type::Array(_, len) => format!("[T; {len}]"),
+            Type::List(_) => "Vec<T>".into(),
+            _ => "T".into(),
+        };
         let ty = if field.optional { format!("Option<{ty}>") } else { ty };
         let skipped = if layout.skips_after == Some(index) { " skip skipped," } else { "" };
         format!("    #[layout({})] f{index}: {ty},{skipped}\n", field_attributes(layout, field))
     });
-    format!("structure! {{ #[layout({attributes})] {0} {0}View {{\n{fields}}} }}\n", layout.name)
+    let (name, (parameters, arguments)) = (&layout.name, generics(layout).unwrap_or_default());
+    format!(
+        "structure! {{ #[layout({attributes})] {name}[{parameters}] {name}View[{arguments}] {{\n{fields}}} }}\n"
+    )
 }
 
 fn field_attributes(layout: &Struct, field: &Field) -> String {
@@ -158,8 +193,12 @@ fn field_attributes(layout: &Struct, field: &Field) -> String {
         ("ccsid", &field.ccsid),
         ("select", &field.select),
     ];
-    let sizes =
-        [("capacity", &field.capacity), ("entry_size", &field.entry_size), ("align", &field.align)];
+    let sizes = [
+        ("capacity", &field.capacity),
+        ("entry_size", &field.entry_size),
+        ("align", &field.align),
+        ("column", &field.column),
+    ];
     let flags = [
         ("len = rest", field.rest),
         ("offset_table", field.offset_table),

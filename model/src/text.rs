@@ -34,7 +34,7 @@ pub fn is_two_byte(ccsid: usize) -> bool {
 pub fn ccsid_of(field: &Field, siblings: &[Value], outer: usize) -> usize {
     let tag = match field.ccsid {
         Some(Number::Constant(tag)) => tag,
-        Some(Number::Sibling(index)) => siblings[index].size().unwrap(),
+        Some(Number::Sibling(index)) => siblings[index].size().unwrap_or(0),
         _ => return if field.chars.is_some() { 13488 } else { outer },
     };
     let is_graphic = field.chars.is_some() || leaf::is_graphic(&field.ty);

@@ -1,12 +1,12 @@
 //! Macros that declare a layout's types, and bridge them.
 
 macro_rules! structure {
-    (#[$attributes:meta] $name:ident $view:ident { $(#[$field_attributes:meta] $field:ident: $type:ty, $(skip $skipped:ident,)?)+ }) => {
+    (#[$attributes:meta] $name:ident[$($parameters:tt)*] $view:ident[$($arguments:tt)*] { $(#[$field_attributes:meta] $field:ident: $type:ty, $(skip $skipped:ident,)?)+ }) => {
         #[derive(IbmiLayout)]
         #[$attributes]
-        pub struct $name { $(#[$field_attributes] $field: $type, $(#[layout(skip)] $skipped: char,)?)+ }
+        pub struct $name<$($parameters)*> { $(#[$field_attributes] $field: $type, $(#[layout(skip)] $skipped: char,)?)+ }
 
-        impl Bridge for $name {
+        impl Bridge for $name<$($arguments)*> {
             fn make(value: &Value) -> Self {
                 let [$($field),+] = value.parts() else { panic!() };
                 Self { $($field: Bridge::make($field), $($skipped: '!',)?)+ }
@@ -18,7 +18,7 @@ macro_rules! structure {
             }
         }
 
-        impl Viewed for $view<'_> {
+        impl Viewed for $view<'_, $($arguments)*> {
             fn viewed(self) -> Result<Value> {
                 Ok(Value::Parts(Vec::from([$(self.$field()?.viewed()?),+])))
             }

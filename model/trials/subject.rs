@@ -14,7 +14,18 @@ pub struct Subject {
     pub strict: [(&'static str, Decode); 3],
     pub partial: fn(&Codec, &[u8]) -> Result<Partial<Value>>,
     pub explain: for<'a> fn(&Codec, &'a [u8]) -> Explanation<'a>,
+    pub nulls: Option<Nulls>,
 }
+
+/// The calls for a record with its null map.
+pub struct Nulls {
+    pub decode: fn(&Codec, &[u8], &[u8]) -> Result<Value>,
+    pub encode: fn(&Codec, &Value) -> Result<Mapped>,
+    pub update: fn(&Codec, &Value, &mut [u8], &mut [u8]) -> Result<()>,
+}
+
+/// A record and its null map.
+pub type Mapped = (Vec<u8>, Vec<u8>);
 
 impl Subject {
     pub const fn of<T: IbmiLayout + Bridge>(seed: u64) -> Self
@@ -35,6 +46,21 @@ impl Subject {
                 Ok(Partial::new(partial.value.value(), partial.is_complete()))
             },
             explain: Codec::explain::<T>,
+            nulls: None,
         }
+    }
+
+    pub const fn of_record<T: IbmiLayout + Bridge>(seed: u64) -> Self
+    where
+        for<'a> T::View<'a>: Viewed,
+    {
+        let nulls = Nulls {
+            decode: |codec, record, map| Ok(codec.decode_with_nulls::<T>(record, map)?.value()),
+            encode: |codec, value| codec.encode_with_nulls(&T::make(value)),
+            update: |codec, value, record, map| {
+                codec.update_with_nulls(&T::make(value), record, map)
+            },
+        };
+        Self { nulls: Some(nulls), ..Self::of::<T>(seed) }
     }
 }

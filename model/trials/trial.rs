@@ -23,6 +23,8 @@ pub struct Tally {
     /// Updates that changed a byte, and those that were refused.
     pub updated: usize,
     pub kept: usize,
+    /// Records that were read and written with a null column.
+    pub nulled: usize,
     pub situations: BTreeSet<Situation>,
 }
 
@@ -71,7 +73,8 @@ impl Trial<'_> {
                 let checked = self
                     .read_whole(bytes, laid)
                     .and_then(|()| self.read_cut(bytes, seed, tally))
-                    .and_then(|()| self.update(laid, seed, tally));
+                    .and_then(|()| self.update(laid, seed, tally))
+                    .and_then(|()| self.with_nulls(laid, seed, tally));
                 checked.map_err(|fault| {
                     format!("{fault}\n  bytes: {}\n  in {:?}", hex(bytes), laid.situations)
                 })?;

@@ -14,6 +14,7 @@
 
 mod bridge;
 mod declare;
+mod nulls;
 mod subject;
 mod trial;
 mod update;
@@ -63,6 +64,7 @@ fn the_engine_writes_and_reads_what_the_model_does() {
         assert!(tally.encoded > tally.refused && others.iter().all(|&count| count > tally.encoded));
     }
     if option_env!("IBMI_MODEL_SEED").is_none() {
+        assert!(tally.nulled > 0);
         assert_eq!(Vec::from_iter(tally.situations), Situation::ALL);
     }
 }

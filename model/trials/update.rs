@@ -20,28 +20,38 @@ impl Trial<'_> {
         // Such text is padded with blanks, which a field or a slot in its room does not need there.
         let shares_bytes = rests.iter().cloned().flatten().any(|at| old.claimed.contains(&at));
         // If a system would put everything where it is, with each first code, nothing has to move.
-        let fits = |value| {
+        let fitted = |value| {
             let foreign = old.foreign.map(|seed| seed - seed % 2);
             let laid = Trial { value, ..*self }.model(foreign, &mut Tally::default());
-            laid.bytes.as_ref().is_ok_and(|bytes| {
-                read::means(self.layout, bytes, value).1.lacking.is_superset(&lacking)
-            }) && laid.places == old.places
-                && !shares_bytes
-                && !self.is_written_blank(value)
+            let bytes = laid.bytes.ok().filter(|_| laid.places == old.places && !shares_bytes)?;
+            let lacks_as_much =
+                read::means(self.layout, &bytes, value).1.lacking.is_superset(&lacking);
+            (lacks_as_much && !self.is_written_blank(value)).then_some((bytes, laid.claimed))
         };
         let mut changeable = old.changeable.clone();
         changeable.extend(rests.iter().chain(&blanks).cloned().flatten().map(|at| (at, 0xFF)));
-        for (new, must_fit) in
-            [(self.value, fits(self.value)), (&alike, fits(&alike)), (&any, false)]
+        for (new, fitted) in
+            [(self.value, fitted(self.value)), (&alike, fitted(&alike)), (&any, None)]
         {
-            self.update_to(new, must_fit, old.bytes.as_ref().unwrap(), &changeable, tally)
-                .map_err(|fault| format!("update {fault}\n  to: {new:?}"))?;
+            let blame = |fault| format!("update {fault}\n  to: {new:?}");
+            let after = self
+                .update_to(new, fitted.is_some(), old.bytes.as_ref().unwrap(), &changeable, tally)
+                .map_err(blame)?;
+            // Reading back cannot see padding. Over the encoder's bytes, it must be the encoder's.
+            if let (Some((wanted, claimed)), None) = (fitted, old.foreign)
+                && let Some(at) = claimed.into_iter().find(|&at| {
+                    wanted.get(at).is_some_and(|byte| *byte != after[at])
+                        && !blanks.iter().any(|blank| blank.contains(&at))
+                })
+            {
+                return Err(blame(format!("differs from encoding at byte {at}: {}", hex(&after))));
+            }
         }
         Ok(())
     }
 
     /// Whether only garbage in unused bytes, which an update clears, keeps a part from being `None`.
-    fn is_written_blank(&self, value: &Value) -> bool {
+    pub fn is_written_blank(&self, value: &Value) -> bool {
         write::lay_out(self.layout, value, None).bytes.is_ok_and(|bytes| {
             let (holds, findings) = read::means(self.layout, &bytes, value);
             !holds && !findings.blanks.is_empty()
@@ -55,14 +65,14 @@ impl Trial<'_> {
         whole: &[u8],
         changeable: &BTreeMap<usize, u8>,
         tally: &mut Tally,
-    ) -> Result<(), String> {
+    ) -> Result<Vec<u8>, String> {
         let before = self.with_stale_bytes(whole);
         let mut after = before.clone();
         if let Err(error) = (self.subject.update)(&self.codec, new, &mut after) {
             tally.kept += 1;
             let is_right = !must_fit && after == before;
             return is_right
-                .then_some(())
+                .then_some(before)
                 .ok_or_else(|| format!("fails: {error}: {}", hex(&after)));
         }
         tally.updated += usize::from(after != before);
@@ -79,6 +89,6 @@ impl Trial<'_> {
         {
             return Err(format!("gives {}\n  which decodes as {decoded:?}", hex(&after)));
         }
-        Ok(())
+        Ok(after)
     }
 }

@@ -57,7 +57,9 @@ impl Drawer {
         self.sizes.push(BTreeMap::new());
         let mut values: Vec<Value> = Vec::new();
         for (index, field) in layout.fields.iter().enumerate() {
-            if let Some(Number::Sibling(sibling)) = field.ccsid {
+            if let Some(Number::Sibling(sibling)) = field.ccsid
+                && values[sibling] != Value::None
+            {
                 let tags = [0, 37, 273, 1025, 1208, 1200, 939, 65535, 300, 880];
                 values[sibling] = Value::of_size(tags[self.random.usize(..tags.len())]);
             }
@@ -69,7 +71,8 @@ impl Drawer {
             });
             let is_free =
                 field.blank_is_none || (field.pointer().is_some() && !field.zero_is_empty);
-            let lacks = start.max(field.slots_end()) >= release
+            let lacks = field.siblings().any(|sibling| values[sibling] == Value::None)
+                || start.max(field.slots_end()) >= release
                 || (is_free && self.random.u8(..3) == 0)
                 || self.is_mischievous();
             values.push(if field.optional && lacks {
@@ -190,6 +193,9 @@ impl Drawer {
     }
 
     fn list(&mut self, entry: &Type, field: &Field, ccsid: usize) -> Value {
+        if entry.as_struct().is_some_and(|entry| entry.fields.is_empty()) {
+            return Value::Parts(Vec::new());
+        }
         let stride = field.constant_stride().or(entry.size()).filter(|&stride| stride > 0);
         let drawn = match (field.constant_len(), stride) {
             (Some(len), Some(stride)) if matches!(field.ty, Type::List(_)) => len / stride,

@@ -45,11 +45,7 @@ impl Drawer {
 
     /// What the picture can hold, in ISO 8601.
     pub(super) fn calendar(&mut self, picture: &str) -> Value {
-        let year = self.random.u64(match picture {
-            _ if picture.contains("yyyy") => 1..=9999,
-            _ if picture.contains('c') => 1900..=2899,
-            _ => 1940..=2039,
-        });
+        let year = self.random.u64(calendar::years(picture));
         let month = self.random.u64(1..=12);
         let day = self.random.u64(1..=35).min(calendar::days_in(year, month));
         let date = format!("{year:04}-{month:02}-{day:02}");

@@ -4,7 +4,7 @@ use super::{Draft, Inventor, Surroundings, Use};
 use crate::shape::{ALIAS, Base, Field, Number, Position, Slot, Type};
 
 impl Draft {
-    fn slot(&mut self, ty: Type) -> Number {
+    pub(super) fn slot(&mut self, ty: Type) -> Number {
         self.slots.push(ty.clone());
         Number::Own(Slot { at: self.slots.len() - 1, ty: Box::new(ty) })
     }
@@ -20,6 +20,7 @@ impl Inventor {
         if self.chance(5) {
             return self.add_bits(draft);
         }
+        let (fields, slots) = (draft.fields.len(), draft.slots.len());
         let mut inside = Surroundings { lent: Some(draft.lends.clone()), ..draft.around.clone() };
         let mut field = Field::of(Type::Unit);
         if self.chance(20) {
@@ -45,6 +46,13 @@ impl Inventor {
             15..=18 => self.make_nested(&mut field, draft, &inside),
             _ => self.make_union(&mut field, draft, &inside),
         }
+        if self.is_record
+            && (field.size().is_none() || field.length().is_some() && field.select.is_some())
+        {
+            draft.fields.truncate(fields);
+            draft.slots.truncate(slots);
+            return self.add_field(draft);
+        }
         self.place(&mut field, draft);
         let has_wide_blanks =
             inside.two_byte && matches!(field.ty, Type::QualifiedName | Type::Array(..));
@@ -61,6 +69,10 @@ impl Inventor {
             && field.pointer().is_some()
             && has_size
             && self.chance(20);
+        // A later release adds a field together with the siblings that describe it.
+        if !self.is_record && self.chance(if field.optional { 30 } else { 5 }) {
+            draft.fields[fields..].iter_mut().for_each(|sibling| sibling.optional = true);
+        }
         draft.fields.push(field);
     }
 
@@ -89,6 +101,7 @@ impl Inventor {
         let counts = draft.fields.iter().filter_map(|field| field.count.clone());
         let shared = counts.rev().find(|count| !matches!(count, Number::Constant(_)));
         match (&draft.around.lent, shared) {
+            _ if self.is_record => draft.slot(ty),
             (Some(lent), _) if self.chance(10) => Number::Parent(lent.clone()),
             (_, Some(shared)) if self.chance(10) => shared,
             _ if self.chance(18) => draft.sibling(ty),
@@ -150,7 +163,13 @@ impl Inventor {
             if is_regular && !field.offset_table && !entry.chains() && self.chance(25) {
                 field.capacity = Some(self.random.usize(2..5));
             }
-            field.len = self.chance(8).then(|| draft.slot(Type::Signed(4)));
+            field.len = self.chance(10).then(|| {
+                if self.chance(30) {
+                    draft.sibling(Type::Signed(4))
+                } else {
+                    draft.slot(Type::Signed(4))
+                }
+            });
         } else {
             let stride = field.constant_stride().or(entry.size()).filter(|_| is_regular);
             match (self.random.usize(..8), stride) {
@@ -194,7 +213,7 @@ impl Inventor {
         })
     }
 
-    fn place(&mut self, field: &mut Field, draft: &mut Draft) {
+    pub(super) fn place(&mut self, field: &mut Field, draft: &mut Draft) {
         let previous = draft.fields.last().filter(|previous| previous.bits.is_none());
         let varies = |field: &Field| field.size().is_none() || field.align.is_some();
         let inline = || draft.fields.iter().filter(|field| field.pointer().is_none());
@@ -212,7 +231,9 @@ impl Inventor {
         {
             field.position = Position::Follows;
             field.align = (!draft.is_sized && self.chance(15)).then(|| self.pick(&[2, 4, 8]));
-        } else if !may_be_inline || self.chance(if varies(field) { 55 } else { 25 }) {
+        } else if !self.is_record
+            && (!may_be_inline || self.chance(if varies(field) { 55 } else { 25 }))
+        {
             field.position = self.pointer(draft);
             field.align = self.chance(20).then(|| self.pick(&[2, 4, 8, 16]));
         }

@@ -1,7 +1,9 @@
 //! Making up layouts that compile. Many of their values do not fit, which is wanted too.
 
+mod columns;
 mod field;
 mod positions;
+mod recursion;
 mod types;
 
 use std::rc::Rc;
@@ -15,6 +17,8 @@ struct Inventor {
     types: usize,
     /// In percent. Layouts that use few attributes show what one does alone.
     daring: u32,
+    /// Whether every field needs a constant position and size, and slots of its own.
+    is_record: bool,
 }
 
 /// What the structs around a type ask of it.
@@ -34,6 +38,8 @@ enum Use {
     Entry,
     /// Where a constant size is needed.
     Sized,
+    /// The same, in an array.
+    Element,
     Field,
 }
 
@@ -51,9 +57,14 @@ pub fn layout(seed: u64) -> Layout {
     let mut random = Rng::with_seed(seed);
     let ccsids = [37, 37, 37, 37, 273, 1025, 819, 437, 1208, 939, 939, 1200];
     let ccsid = ccsids[random.usize(..ccsids.len())];
-    let mut inventor = Inventor { daring: random.u32(60..=130), random, types: 0 };
+    let is_record = random.u8(..10) == 0;
+    let mut inventor = Inventor { daring: random.u32(60..=130), is_record, random, types: 0 };
     let around = Surroundings { depth: 0, two_byte: ccsid == 1200, lent: None };
-    Layout { seed, root: inventor.structure(Use::Root, &around), ccsid }
+    let mut root = inventor.structure(Use::Root, &around);
+    if is_record {
+        inventor.number_columns(Rc::make_mut(&mut root));
+    }
+    Layout { seed, root, ccsid, is_record }
 }
 
 impl Inventor {
@@ -72,11 +83,20 @@ impl Inventor {
 
     fn structure(&mut self, used_as: Use, around: &Surroundings) -> Rc<Struct> {
         let mut layout = Struct { name: self.name('S'), ..Struct::default() };
-        let base = (around.depth < 2 && used_as != Use::Sized && self.chance(8)).then(|| {
+        let needs_size = matches!(used_as, Use::Sized | Use::Element);
+        // Data of varying length in a base would run into the struct that extends it.
+        let is_sized = needs_size || used_as == Use::Base || self.is_record;
+        let is_recursive = !is_sized && around.depth < 2 && self.chance(4);
+        // It is its own parent, which could not be told from the one around it.
+        let around =
+            &Surroundings { lent: around.lent.clone().filter(|_| !is_recursive), ..around.clone() };
+        let base = (around.depth < 2 && !needs_size && self.chance(8)).then(|| {
             self.structure(Use::Base, &Surroundings { depth: around.depth + 1, ..around.clone() })
         });
         let mut end = base.as_ref().map_or(0, |base| base.fixed_part(Field::constant_part));
-        if !base.as_ref().is_some_and(|base| base.states_length() || base.link().is_some()) {
+        if !self.is_record
+            && !base.as_ref().is_some_and(|base| base.states_length() || base.link().is_some())
+        {
             self.frame(&mut layout, used_as, &mut end);
         }
         let mut draft = Draft {
@@ -84,8 +104,7 @@ impl Inventor {
             slots: Vec::new(),
             around: around.clone(),
             lends: Slot { at: end, ty: Box::new(self.number_type()) },
-            // Data of varying length in a base would run into the struct that extends it.
-            is_sized: used_as == Use::Sized || used_as == Use::Base,
+            is_sized,
         };
         if let Some(base) = base {
             draft
@@ -95,6 +114,10 @@ impl Inventor {
         for _ in 0..self.random.usize(1..=5 - around.depth.min(2)) {
             self.add_field(&mut draft);
         }
+        let list_of_itself = is_recursive.then(|| {
+            self.add_list_of_itself(&mut draft, &layout.name);
+            draft.fields.len() - 1
+        });
         if layout.states_length() && self.chance(25) {
             self.add_later_struct(&mut draft);
         }
@@ -116,7 +139,13 @@ impl Inventor {
         layout.align = self.chance(10).then(|| self.pick(&[2, 4, 8]));
         layout.has_expressions = self.chance(15);
         layout.skips_after = self.chance(12).then(|| self.random.usize(..layout.fields.len()));
-        Rc::new(layout)
+        layout.generic_in = (!is_recursive && self.chance(10))
+            .then(|| self.random.usize(..layout.fields.len()))
+            .filter(|&index| layout.fields[index].bits.is_none());
+        Rc::new(
+            list_of_itself
+                .map_or_else(|| layout.clone(), |index| recursion::written_out(&layout, index)),
+        )
     }
 
     /// Gives the struct byte counts, a length or a link, from `end` on.
@@ -126,6 +155,7 @@ impl Inventor {
             Use::Base => (30, 20, 5),
             Use::Entry => (4, 35, 20),
             Use::Sized => (0, 0, 0),
+            Use::Element => (0, 0, 25),
             Use::Field => (5, 30, 2),
         };
         let mut slot = |inventor: &mut Self| {

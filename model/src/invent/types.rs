@@ -79,7 +79,7 @@ impl Inventor {
             16 | 17 => Type::Coded(self.enumeration(around, |_| Type::Unit)),
             18 | 19 => {
                 let entry = if around.depth < 3 && self.chance(35) {
-                    self.struct_type(Use::Sized, around)
+                    self.struct_type(Use::Element, around)
                 } else {
                     self.sized_type(around)
                 };

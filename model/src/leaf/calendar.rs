@@ -1,5 +1,7 @@
 //! Dates and times, from ISO 8601 to the characters that stand for them.
 
+use std::ops::RangeInclusive;
+
 /// In a picture, each run of a letter is a number: century from 1900, year, month, day, day of the
 /// year (`j`), hour, hour of twelve (`t`), minute (`n`), second and fraction. `p` is AM or PM.
 pub fn spelled(picture: &str, iso: &str) -> String {
@@ -34,5 +36,13 @@ pub fn days_in(year: u64, month: u64) -> u64 {
         2 => 28 + u64::from(is_leap),
         4 | 6 | 9 | 11 => 30,
         _ => 31,
+    }
+}
+
+pub fn years(picture: &str) -> RangeInclusive<u64> {
+    match picture {
+        _ if picture.contains("yyyy") => 1..=9999,
+        _ if picture.contains('c') => 1900..=2899,
+        _ => 1940..=2039,
     }
 }

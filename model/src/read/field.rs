@@ -39,6 +39,15 @@ fn least_of_field(field: &Field) -> usize {
     }
 }
 
+/// Where a field's slots end, and the siblings that may lack with it.
+fn descriptors_end(layout: &Struct, index: usize) -> usize {
+    let field = &layout.fields[index];
+    let siblings = field.siblings().filter(|&sibling| layout.fields[sibling].optional);
+    let end =
+        |sibling| layout.constant_start(sibling).unwrap() + layout.fields[sibling].constant_part();
+    siblings.map(end).fold(field.slots_end(), usize::max)
+}
+
 /// Whether empty data is text or bytes that start just where an optional field would.
 fn marks_the_end(record: Record<'_>, empty: &Field, spot: Spot) -> bool {
     let starts_there = |(index, field): (usize, &Field)| {
@@ -100,6 +109,7 @@ impl Reader<'_> {
     /// Whether the field's selector names the variant of each union in the value.
     fn selects(&self, record: Record<'_>, field: &Field, ty: &Type, value: &Value) -> bool {
         match (ty, &field.select) {
+            (_, Some(Number::Sibling(index))) if record.values[*index] == Value::None => false,
             (Type::List(entry), _) => {
                 value.parts().iter().all(|value| self.selects(record, field, entry, value))
             }
@@ -143,10 +153,14 @@ impl Reader<'_> {
     }
 
     /// The field's spot, or `Err` for an optional field that the system did not supply.
-    fn spot(&self, record: Record<'_>, index: usize) -> Option<Result<Spot, ()>> {
+    pub(super) fn spot(&self, record: Record<'_>, index: usize) -> Option<Result<Spot, ()>> {
         let (own, field) = (record.spot, &record.layout.fields[index]);
         let are_slots_lacking = field.slots_end() > 0 && own.start + field.slots_end() > own.limit;
-        if field.optional && (are_slots_lacking || self.is_null(record, field)?) {
+        let lacks_a_sibling =
+            field.siblings().any(|sibling| matches!(self.spot(record, sibling), Some(Err(()))));
+        if field.optional
+            && (are_slots_lacking || lacks_a_sibling || self.is_null(record, field)?)
+        {
             return Some(Err(()));
         }
         let size = self.size(record, field)?;
@@ -229,10 +243,8 @@ impl Reader<'_> {
         let layout = record.layout;
         let mut order: Vec<_> = (0..layout.fields.len()).collect();
         order.sort_by_key(|&index| {
-            (
-                layout.fields[index].optional,
-                layout.fields[index].slots_end().max(layout.constant_start(index).unwrap_or(0)),
-            )
+            let start = layout.constant_start(index).unwrap_or(0);
+            (layout.fields[index].optional, descriptors_end(layout, index).max(start))
         });
         for index in order {
             let field = &layout.fields[index];
@@ -248,8 +260,8 @@ impl Reader<'_> {
             } else if spot.start > position
                 && (self.size(record, field) != Some(Ok(0)) || marks_the_end(record, field, spot))
             {
-                self.findings.borrow_mut().points_backwards |=
-                    field.optional && spot.start < limit.min(record.spot.start + field.slots_end());
+                self.findings.borrow_mut().points_backwards |= field.optional
+                    && spot.start < limit.min(record.spot.start + descriptors_end(layout, index));
                 limit = limit.min(spot.start);
             }
             record.spot.limit = record.spot.limit.min(limit);
@@ -270,16 +282,9 @@ impl Reader<'_> {
             (Type::Array(entry, _), Value::Parts(entries)) => {
                 entries.iter().enumerate().fold(limit, |limit, (index, value)| {
                     let start = spot.start + index * entry.constant_part();
-                    self.first_located_in(
-                        entry,
-                        value,
-                        Spot {
-                            limit: spot.bound.min(start + entry.constant_part()),
-                            ..spot.moved(start, spot.bound)
-                        },
-                        position,
-                        limit,
-                    )
+                    let end = if entry.chains() { NOWHERE } else { start + entry.constant_part() };
+                    let own = Spot { limit: spot.bound.min(end), ..spot.moved(start, spot.bound) };
+                    self.first_located_in(entry, value, own, position, limit)
                 })
             }
             (Type::Union(union), Value::Variant(index, _, payload)) => {

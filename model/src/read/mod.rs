@@ -262,7 +262,7 @@ impl Reader<'_> {
         Some(spot.start + 4 * entries.len())
     }
 
-    /// A sibling is taken at its word here, and checked as a field of its own.
+    /// A required sibling is taken at its word here, and checked as a field of its own.
     fn number(&self, record: Record<'_>, number: &Number) -> Option<usize> {
         match number {
             Number::Constant(size) => Some(*size),
@@ -271,6 +271,10 @@ impl Reader<'_> {
                 .spot
                 .parent
                 .and_then(|(start, bound)| self.slot(record.spot.moved(start, bound), slot)),
+            Number::Sibling(index) if record.layout.fields[*index].optional => {
+                let ty = Box::new(record.layout.fields[*index].ty.clone());
+                self.slot(self.spot(record, *index)?.ok()?, &Slot { at: 0, ty })
+            }
             Number::Sibling(index) => record.values[*index].size().and_then(within_reach),
         }
     }

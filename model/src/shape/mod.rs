@@ -1,5 +1,6 @@
 //! A layout as data.
 
+pub mod columns;
 mod structure;
 
 use std::rc::Rc;
@@ -10,6 +11,8 @@ pub struct Layout {
     pub root: Rc<Struct>,
     /// The codec's.
     pub ccsid: usize,
+    /// Whether it is a database record, which can have a null map.
+    pub is_record: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -60,7 +63,8 @@ pub struct Enum {
     pub has_aliases: bool,
 }
 
-#[derive(Debug, Default)]
+/// One without fields stands for the struct of that name around it, in a list that is always empty.
+#[derive(Clone, Debug, Default)]
 pub struct Struct {
     pub name: String,
     pub fields: Vec<Field>,
@@ -76,6 +80,8 @@ pub struct Struct {
     pub has_expressions: bool,
     /// The field after which one with `skip` stands.
     pub skips_after: Option<usize>,
+    /// The field whose type, or that of whose entries, is spelled as a type parameter.
+    pub generic_in: Option<usize>,
 }
 
 #[derive(Clone, Debug)]
@@ -99,6 +105,7 @@ pub struct Field {
     pub zero_is_empty: bool,
     pub bits: Option<(usize, usize)>,
     pub select: Option<Number>,
+    pub column: Option<usize>,
     pub align: Option<usize>,
 }
 
@@ -251,6 +258,7 @@ impl Field {
             zero_is_empty: false,
             bits: None,
             select: None,
+            column: None,
             align: None,
         }
     }
@@ -290,6 +298,13 @@ impl Field {
     pub fn numbers(&self) -> impl Iterator<Item = &Number> {
         let others = [&self.len, &self.chars, &self.count, &self.stride, &self.select];
         self.pointer().into_iter().chain(others.into_iter().flatten())
+    }
+
+    /// The siblings that say where or what its data is.
+    pub fn siblings(&self) -> impl Iterator<Item = usize> {
+        self.numbers().filter_map(|number| {
+            if let Number::Sibling(index) = number { Some(*index) } else { None }
+        })
     }
 
     pub fn slots(&self) -> impl Iterator<Item = &Slot> {

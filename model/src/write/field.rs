@@ -75,7 +75,10 @@ impl Writer {
             if !len.is_multiple_of(unit) {
                 return Err("the text ends in half a character");
             }
-            self.state_size(&member.holder, Some(number), len / unit)?;
+            let slots_end = member.holder.start + field.slots_end();
+            if slots_end <= member.holder.inline_end.get() {
+                self.state_size(&member.holder, Some(number), len / unit)?;
+            }
         }
         if let Some(capacity) = field.capacity.and(field.size()) {
             let unused = capacity.checked_sub(len).ok_or("the capacity is too small")?;
@@ -98,14 +101,12 @@ impl Writer {
         if field.capacity.is_some() || field.blank_is_none || field.select.is_some() {
             self.may_change(place);
         }
-        let sizes = [&field.len, &field.chars, &field.count].into_iter().flatten();
+        let sizes = [&field.len, &field.chars, &field.count, &field.stride].into_iter().flatten();
         for number in sizes.filter(|_| field.capacity.is_some()).chain(&field.select) {
             self.slot_may_change(&member.holder, number);
         }
-        // An entry that an empty list gains brings the slots that it has in this struct.
-        if field.capacity.is_some()
-            && matches!(member.value(), Value::Parts(entries) if entries.is_empty())
-        {
+        // A struct that takes the place of blanks or unused bytes brings the slots that it has in this one.
+        if field.blank_is_none || field.capacity.is_some() || field.select.is_some() {
             for slot in field.ty.borrowed_slots() {
                 self.may_change(member.holder.start + slot.at..member.holder.start + slot.end());
             }

@@ -24,6 +24,11 @@ impl Writer {
             let waiting = vec![Waiting(member.clone(), Some(spot.start))];
             return Ok(Laid { waiting, ..Laid::to(spot.start + 4 * entries.len()) });
         }
+        let holder = &member.holder.layout.name;
+        self.note(
+            Situation::ListOfItself,
+            entry.as_struct().is_some_and(|own| own.name == *holder),
+        );
         let least = field.entry_size.unwrap_or(0);
         let (stride, laid) = match (field.constant_stride(), &field.stride, entry.size()) {
             _ if entry.chains() => {
@@ -115,14 +120,24 @@ impl Writer {
         inside: Inside,
     ) -> Result<Laid<'a>, Refusal> {
         let mut list = Laid::to(spot.start);
-        for entry in entries {
+        for (number, entry) in (1..).zip(entries) {
             let spot = Spot { start: list.end, inside, least: 0, ..spot.clone() };
             let laid = self.value(ty, entry, &spot)?;
             let laid = self.fill(ty, laid, &spot, stride)?;
             list.end = laid.end;
             list.waiting.extend(laid.waiting);
+            if number < entries.len() {
+                self.note(Situation::LinkedElements, ty.chains());
+                self.link(ty, spot.start, list.end)?;
+            }
         }
         Ok(list)
+    }
+
+    /// Leads from the entry at `start` to the `next`, if it has a link.
+    fn link(&mut self, ty: &Type, start: usize, next: usize) -> Result<(), Refusal> {
+        let Some((slot, is_offset)) = ty.as_struct().and_then(Struct::link) else { return Ok(()) };
+        self.put_number(start, slot, if is_offset { next } else { next - start })
     }
 
     fn chain<'a>(
@@ -155,9 +170,9 @@ impl Writer {
             )?;
             list.end = laid.end;
             list.waiting.extend(laid.waiting);
-            if let Some((slot, is_offset)) = link.filter(|_| !is_last) {
+            if link.is_some() && !is_last {
                 list.end += self.slack();
-                self.put_number(start, slot, if is_offset { list.end } else { list.end - start })?;
+                self.link(ty, start, list.end)?;
             }
         }
         Ok(list)

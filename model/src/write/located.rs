@@ -46,7 +46,7 @@ impl Writer {
             let is_from_field = matches!(field.position, Position::Displacement(_, Base::Field(_)));
             self.note(Situation::NoneFromField, is_from_field && field.constant_len().is_some());
             if let Number::Sibling(sibling) = pointer
-                && holder.values[*sibling] != Value::Number(0)
+                && ![Value::Number(0), Value::None].contains(&holder.values[*sibling])
             {
                 self.wish = Some((&raw const holder.values[*sibling], Value::Number(0)));
             }

@@ -6,7 +6,7 @@ mod list;
 mod located;
 mod structure;
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 use std::rc::Rc;
@@ -71,6 +71,8 @@ struct Holder<'a> {
     /// The struct that this one is the base of.
     heir: Option<Rc<Holder<'a>>>,
     field_starts: RefCell<BTreeMap<usize, usize>>,
+    /// Where its inline data ends, once that is written.
+    inline_end: Cell<usize>,
 }
 
 /// A field of such a struct.

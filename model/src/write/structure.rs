@@ -1,6 +1,6 @@
 //! A struct: its inline fields, the located data inside it, its padding and its length.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::ops::Range;
 use std::rc::Rc;
 
@@ -72,8 +72,11 @@ impl Writer {
             },
             heir: outer.filter(|_| is_base),
             field_starts: RefCell::default(),
+            inline_end: Cell::new(usize::MAX),
         });
+        self.note(Situation::Generic, layout.generic_in.is_some());
         let mut laid = self.inline_part(&holder)?;
+        holder.inline_end.set(laid.end);
         self.zero_unused_slots(&holder, laid.end);
         if holder.heir.is_some() {
             return Ok(laid);
