@@ -156,9 +156,11 @@ pub fn blanks(ty: &Type, ccsid: usize, len: usize) -> Option<Vec<u8>> {
 
 pub fn is_blank(ty: &Type, bytes: &[u8], ccsid: usize) -> bool {
     let is_all = |unit: &[u8]| bytes.chunks(unit.len()).all(|own| own == unit);
-    match text_ccsid(ty, ccsid) {
-        Some(ccsid) => text::is_padding(used_part(unwrapped(ty), bytes).unwrap_or(bytes), ccsid),
-        None => {
+    let is_counted = unwrapped(ty).counted_text().is_some();
+    let used = if is_counted { used_part(unwrapped(ty), bytes) } else { Some(bytes) };
+    match (text_ccsid(ty, ccsid), used) {
+        (Some(ccsid), Some(used)) => text::is_padding(used, ccsid),
+        _ => {
             is_all(&[0])
                 || is_all(&text::blank(blank_ccsid(ty, ccsid)))
                 || is_all(&text::blank(text::one_byte(ccsid)))
