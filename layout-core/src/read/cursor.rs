@@ -298,6 +298,16 @@ fn bad_listing(count: usize, stride: usize, available: usize, is_outside: bool) 
     }
 }
 
+/// The derive does not see such an array in a payload, or deep in other arrays.
+#[cold]
+#[inline(never)]
+fn elements_without_length() -> Error {
+    error!(
+        InvalidDescriptor,
+        "an array's entries need a constant size: use a `Vec` with `count = N`"
+    )
+}
+
 #[cold]
 #[inline(never)]
 fn dead_end(role: Role, distance: usize, count: usize) -> Error {
@@ -320,6 +330,9 @@ impl<'a> Place<'a> {
         entry: &'static Schema,
     ) -> Result<Cursor<'a>> {
         let Form::Array { len, .. } = schema.form else { return Cursor::new(self, entry) };
+        if len > 0 && (entry.is_variable() || entry.is_list()) {
+            return Err(elements_without_length());
+        }
         self.checked_size(schema)?;
         Cursor::new(
             &Self { listing: Some(Listing { is_array: true, ..Listing::of(len) }), ..*self },

@@ -26,9 +26,10 @@ impl Found<'_> {
     fn may_be_lacking(&self, field: &Field, after: usize) -> bool {
         let (buffer, schema) = (&self.scope.buffer, field.schema);
         let has_parts = !(schema.is_variable() || schema.is_text());
+        let looks_outside = field.parent_end > 0 || schema.may_locate;
         field.optional
             && field.is_inline()
-            && (!field.bare || (has_parts && schema.needs.arrived == 0))
+            && (!field.bare || looks_outside || (has_parts && schema.needs.arrived == 0))
             && self.scope.start.saturating_add(after) > buffer.bytes.len()
     }
 }
@@ -45,7 +46,7 @@ impl Place<'_> {
         };
         let is_blank = schema.is_blank(bytes, scope.settings.charset);
         if is_blank && !field.sized && self.len == Len::Own && !schema.is_variable() {
-            { *self }.is_blank_to_its_end(schema, session)
+            { *self }.is_blank_to_its_end(field, session)
         } else {
             Ok(is_blank)
         }
@@ -53,11 +54,20 @@ impl Place<'_> {
 
     /// For a struct or a union whose constant part is blank, and which may go on after it.
     #[inline(never)]
-    fn is_blank_to_its_end(&self, schema: &'static Schema, session: &mut Session) -> Result<bool> {
-        let (scope, budget) = (&self.scope, session.budget);
+    fn is_blank_to_its_end(&self, field: &Field, session: &mut Session) -> Result<bool> {
+        let (scope, schema, budget) = (&self.scope, field.schema, session.budget);
+        let room = scope.parent.start.saturating_add(field.room_end).saturating_sub(scope.start);
         let len = match self.end_apart(schema, session).map(|end| end.saturating_sub(scope.start)) {
-            Ok(len) if len <= scope.rest() => len,
+            Ok(len) if len <= scope.rest().min(room) => len,
             Err(error) if error.is_truncated() && scope.buffer.is_truncated() => return Err(error),
+            // Encoding writes no selector and no payload for such a `None`.
+            Err(_)
+                if self
+                    .selector
+                    .is_some_and(|key| key == Key::Integer(0) || key == Key::text("")) =>
+            {
+                0
+            }
             // Blanks in place of its slots or its selector give it no end.
             _ => schema.size.max(1).min(scope.rest()),
         };

@@ -7,6 +7,7 @@ use crate::schema::{Field, Schema};
 
 #[derive(Clone, Debug)]
 #[doc(hidden)]
+#[expect(clippy::struct_excessive_bools, reason = "two are for decoding, and two for reading back")]
 pub struct Session {
     /// Input bytes that may still be visited. Offsets can alias, so the input's length alone
     /// does not bound the work.
@@ -17,7 +18,7 @@ pub struct Session {
     pub(crate) incomplete: bool,
     /// For reading back: whether bounds apply that the writer did not keep located data within.
     pub(crate) is_hemmed_in: bool,
-    /// For reading back: whether a `parent` slot may lie on this value.
+    /// For reading back: whether this value or its `parent` slots share bytes with a field.
     pub(crate) is_overlaid: bool,
     /// The error for a list that is whole by its count, which may have been lowered to fit.
     pub(crate) shortened_list: Option<Error>,

@@ -227,6 +227,7 @@ impl Schema {
                 element.needs.after(size.saturating_sub(element.size))
             },
             sized: true,
+            is_certain: element.is_certain && element.sized,
             is_even: element.is_even && !element.may_locate,
             measures_itself: false,
             is_self_contained: element.is_self_contained && !element.framing().chains(),

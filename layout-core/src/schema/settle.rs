@@ -56,7 +56,7 @@ const fn following(mut field: Field, previous: &Field) -> Field {
 }
 
 /// Where the optional siblings end that say where or what the field's data is, if it has any.
-pub(super) const fn optional_siblings_end(field: &Field, fields: &[Field]) -> Option<usize> {
+const fn optional_siblings_end(field: &Field, fields: &[Field]) -> Option<usize> {
     let (mut end, mut rest): (_, &[_]) = (None, &field.attributes.descriptors());
     while let [descriptor, others @ ..] = rest {
         if let Some((_, Value::Sibling(index))) = *descriptor
@@ -68,6 +68,15 @@ pub(super) const fn optional_siblings_end(field: &Field, fields: &[Field]) -> Op
         rest = others;
     }
     end
+}
+
+/// Whether finding the field's end needs to know which fields are lacking.
+pub(super) const fn depends_on_lacking(field: &Field, fields: &[Field]) -> bool {
+    field.optional
+        || field.schema.has_optional
+        || (!field.fixed && field.index > 0 && fields[field.index - 1].optional)
+        || optional_siblings_end(field, fields).is_some()
+        || matches!(field.attributes.ccsid, Some(Value::Sibling(index)) if fields[index].optional)
 }
 
 const fn may_point(field: &Field) -> bool {

@@ -1,7 +1,7 @@
 //! The description of a struct.
 
 use super::occupancy::{has_decimal_slot, shares_slots};
-use super::settle::{next_pointer, optional_siblings_end, pointers_end};
+use super::settle::{depends_on_lacking, next_pointer, pointers_end};
 use super::{Field, Form, Needs, Role, Schema, Slot, max, min};
 
 /// What `#[layout(...)]` says about a struct as a whole.
@@ -19,6 +19,7 @@ pub struct Framing {
 }
 
 #[derive(Clone, Copy, Debug)]
+#[expect(clippy::struct_excessive_bools, reason = "independent facts, worked out while compiling")]
 pub(crate) struct StructForm {
     pub(crate) fields: &'static [Field],
     /// The struct's own and what it inherits.
@@ -226,6 +227,21 @@ impl Schema {
         schema
     }
 
+    /// Whether there may be several unions in a value, which then have one selector.
+    const fn may_select_often(&self) -> bool {
+        let mut rest = self.variants();
+        while let [variant, others @ ..] = rest {
+            if let Some(Self {
+                form: Form::List(_) | Form::Array { .. } | Form::Union(_), ..
+            }) = variant.payload
+            {
+                return true;
+            }
+            rest = others;
+        }
+        matches!(self.form, Form::List(_) | Form::Array { .. })
+    }
+
     /// [`StructForm::pointers_end`], which only a struct knows.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn pointers_end(&self) -> usize {
@@ -257,14 +273,13 @@ impl StructForm {
         let mut sure_size = if field.sized { field.size } else { 0 };
         if let (true, Form::Struct(base)) = (field.is_inherited(), &field.schema.form) {
             sure_size = base.sure_size;
+            self.shares_slots |= base.shares_slots;
         } else {
             self.slots_end = max(self.slots_end, field.parent_end);
             self.shares_slots |= field.parent_end > 0;
             self.has_decimal_slot |= field.parent_end > 0;
         }
-        // The unions in a list or an array have one selector.
-        self.shares_slots |= field.attributes.select.is_some()
-            && matches!(field.schema.form, Form::List(_) | Form::Array { .. });
+        self.shares_slots |= field.attributes.select.is_some() && field.schema.may_select_often();
         if field.fixed {
             self.fixed_size = max(self.fixed_size, field.end());
             self.sure_size = max(self.sure_size, field.at.saturating_add(sure_size));
@@ -276,11 +291,8 @@ impl StructForm {
         }
         self.pointers_end = max(self.pointers_end, pointers_end(field, self.fields));
         self.locates_alone &= !(field.is_inline() && field.schema.may_locate);
-        self.may_shrink |= field.is_inline()
-            && (field.optional
-                || field.schema.has_optional
-                || optional_siblings_end(field, self.fields).is_some());
         if field.varies() {
+            self.may_shrink |= depends_on_lacking(field, self.fields);
             self.first_varying = min(self.first_varying, field.index);
         }
     }

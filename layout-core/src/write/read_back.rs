@@ -65,18 +65,28 @@ impl<'v> Visitor<'v> for ReadBackAll<'_, '_> {
         let place = self.0.locate_apart(field);
         let outside = self.0.session.is_overlaid;
         self.0.session.is_overlaid |=
-            !K::SCHEMA.is_leaf() && lies_among_parent_slots(&self.0.record, &place);
+            !K::SCHEMA.is_leaf() && is_overlaid(&self.0.record, field, &place);
         let confirmed = confirm_found(&mut self.0, field, place, value, confirm_value::<T, K>);
         self.0.session.is_overlaid = outside;
         confirmed.map_err(|error| error.in_field(field.name))
     }
 }
 
+/// Whether a `parent` slot may lie on the value, or a later write on a slot that describes it.
 #[inline(never)]
-fn lies_among_parent_slots(record: &Record<'_>, place: &Result<Option<Place<'_>>>) -> bool {
-    let Ok(Some(place)) = place else { return false };
-    let at = place.scope.start.wrapping_sub(record.scope.start);
-    record.schema.fields().iter().any(|field| field.parent_end > at)
+fn is_overlaid(record: &Record<'_>, field: &Field, place: &Result<Option<Place<'_>>>) -> bool {
+    fn slots_end(schema: &Schema) -> usize {
+        let end = |field: &Field| {
+            if field.is_inherited() { slots_end(field.schema) } else { field.parent_end }
+        };
+        schema.fields().iter().map(end).max().unwrap_or(0)
+    }
+    let (Ok(Some(place)), end) = (place, slots_end(record.schema)) else { return false };
+    let may_overwrite = |other: &Field| {
+        other.fixed && other.at < end && other.index > field.index && !other.is_bare_leaf()
+    };
+    place.scope.start.wrapping_sub(record.scope.start) < end
+        || (field.parent_end > 0 && record.schema.fields().iter().any(may_overwrite))
 }
 
 #[inline(never)]

@@ -109,7 +109,11 @@ impl<'v> Writer<'_, 'v> {
         (self.measuring, self.doubtful) = (self.measuring.saturating_sub(1), doubtful);
         let len = written.map_err(crate::error::Error::without_position)?.end.saturating_sub(start);
         if self.measuring == 0 && !self.anchors.is_empty() {
-            drop(self.anchors.split_off(&(start, site.nesting.depth.saturating_add(1), 0)));
+            let (first, end) = (
+                (start, site.nesting.depth.saturating_add(1), 0),
+                start.saturating_add(len.max(1)),
+            );
+            self.anchors.extract_if(first..=first.max((end, 0, 0)), |_, _| true).for_each(drop);
         }
         self.erase(start, len).map(|()| len)
     }

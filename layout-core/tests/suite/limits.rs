@@ -156,10 +156,10 @@ fn honest_lists_pass_at_any_length_for_proportional_work() {
 fn looking_ahead_for_located_data_counts_as_work() {
     layout! {
         struct Node {
-            #[layout(at = 3, count = at(0, u8))] children: Vec<Node>,
+            #[layout(at = 2, count = at(0, u8))] children: Vec<Node>,
             #[layout(follows)] length: u8,
+            #[layout(follows)] later: Option<u8>,
             #[layout(offset = at(1, u8), len = length)] text: Option<String>,
-            #[layout(at = 2)] later: Option<u8>,
         }
     }
     fails(Node::decode(&[1; 100]), LimitExceeded, "work_limit");
@@ -169,7 +169,8 @@ fn looking_ahead_for_located_data_counts_as_work() {
 fn looking_ahead_leaves_honest_data_within_the_limit() {
     layout! {
         struct Node {
-            #[layout(at = 2, count = at(0, u8))] children: Vec<Node>,
+            #[layout(at = 2)] later: Option<u8>,
+            #[layout(at = 3, count = at(0, u8))] children: Vec<Node>,
             #[layout(follows)] length: u8,
             #[layout(offset = at(1, u8), len = length)] text: Option<String>,
         }
@@ -177,7 +178,7 @@ fn looking_ahead_leaves_honest_data_within_the_limit() {
         #[layout(receiver)]
         struct Probed { #[layout(at = 8)] all: [Away; 200], #[layout(at = 808)] later: Option<i32> }
     }
-    let node = |children| Node { children, length: 1, text: Some("A".into()) };
+    let node = |children| Node { later: Some(7), children, length: 1, text: Some("A".into()) };
     let chain = (0..12).fold(node(vec![]), |below, _| node(vec![below]));
     assert_eq!(Node::decode(&chain.encode().unwrap()), Ok(chain));
     fails(Probed::decode(&Bytes::new().ints(0, &[8, 1024])), Truncated, "8 of 1024");

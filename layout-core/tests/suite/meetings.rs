@@ -1,4 +1,4 @@
-//! Rare meetings of attributes, each the smallest form of a random layout on which the engine erred.
+//! Rare meetings of attributes, each in the smallest layout that shows it.
 
 use ibmi_layout::ErrorKind::{DoesNotFit, Inconsistent, InvalidDescriptor, Truncated, UnknownCode};
 use ibmi_layout::{Char, Codec, IbmiLayout};
@@ -340,9 +340,19 @@ fn the_lacking_slot_of_a_blank_none_is_not_written_over_other_data() {
             #[layout(at = 1)] later: Option<u8>,
         }
     }
+    layout! {
+        struct Measured {
+            #[layout(at = 3)] old: Old,
+            #[layout(at = 2, count = at(0, u8), stride = at(1, u8))] names: Vec<String>,
+        }
+    }
     let (old, bytes) = (Old { zeros: [0; 3], name: None, later: None }, hex("01 000000 40"));
     assert_eq!(old.encode().as_ref(), Ok(&bytes));
-    assert_eq!(Old::decode(&bytes), Ok(old));
+    assert_eq!(Old::decode(&bytes).as_ref(), Ok(&old));
+    assert_eq!(
+        Measured { old, names: vec!["A".into()] }.encode(),
+        Ok(hex("01 01 C1  04 000000 40"))
+    );
 }
 
 #[test]
@@ -390,16 +400,19 @@ fn a_value_of_varying_length_is_blank_only_if_all_of_it_is() {
         struct Union { #[layout(at = 1, select = at(0, u8), blank_is_none)] own: Option<Either> }
         struct Named { #[layout(at = 1, len = at(0, u8))] name: String, #[layout(follows)] byte: u8 }
         struct Nested { #[layout(at = 0, blank_is_none)] own: Option<Named> }
+        struct Hemmed { #[layout(at = 0, blank_is_none)] own: Option<Named>, #[layout(at = 4)] rest: Char<70> }
     }
     assert_eq!(Union::decode(&hex("02 0007")), Ok(Union { own: Some(Either::Word(7)) }));
     let named = Named { name: String::new(), byte: 7 };
     assert_eq!(Nested::decode(&hex("00 07")), Ok(Nested { own: Some(named) }));
-    for blank in ["02 4040", "40 4040", "00 0000"] {
+    for blank in ["02 4040", "40 4040", "00 0707"] {
         assert_eq!(Union::decode(&hex(blank)), Ok(Union { own: None }));
     }
     for blank in ["40 40", "00 00"] {
         assert_eq!(Nested::decode(&hex(blank)), Ok(Nested { own: None }));
     }
+    let hemmed = Hemmed::decode(&[[0x40; 4].as_slice(), &[0xC1; 70]].concat());
+    assert_eq!(hemmed.map(|hemmed| hemmed.own), Ok(None));
     fails(Union::decode(&hex("03 0707")), UnknownCode, "Union.own");
 }
 
@@ -451,4 +464,62 @@ fn an_arrays_length_shuts_out_what_its_elements_displace() {
     layout! { struct Tight { #[layout(at = 0, len = 2)] both: [Displaced; 2] } }
     let both = [Displaced { byte: 7 }, Displaced { byte: 8 }];
     fails(Tight { both }.encode(), Inconsistent, "would not read back");
+}
+
+#[test]
+fn a_struct_that_may_be_lacking_is_not_blamed_for_its_parent_slot() {
+    layout! {
+        struct Name { #[layout(displacement = at(0, u8), len = parent(2, i8))] text: String }
+        #[layout(bytes_returned = at(0, u8), bytes_available = at(1, u8))]
+        struct Cut { #[layout(offset = at(3, u8))] byte: u8, #[layout(at = 4)] name: Option<Name> }
+    }
+    let bytes = hex("03 05 FF");
+    fails(Cut::view(&bytes).unwrap().name(), Truncated, "3 of 5 bytes");
+}
+
+#[test]
+fn a_union_in_a_union_has_the_same_selector() {
+    layout! {
+        #[layout(repr = u8)]
+        enum Inner { #[layout(code = 1)] One(u8) }
+        #[layout(repr = u8)]
+        enum Outer { #[layout(code = 0)] Zero(Inner), #[layout(code = 1)] One(Inner) }
+        struct Both { #[layout(at = 1, select = at(0, u8))] own: Outer }
+    }
+    assert_eq!(Both { own: Outer::One(Inner::One(7)) }.encode(), Ok(hex("01 07")));
+    fails(Both { own: Outer::Zero(Inner::One(7)) }.encode(), Inconsistent, "shared slot");
+}
+
+#[test]
+fn a_parent_slot_must_agree_with_a_field_of_an_heir_or_a_later_one() {
+    layout! {
+        struct Name { #[layout(at = 0, len = parent(0, u8))] text: String }
+        struct Base { #[layout(at = 1)] name: Name }
+        struct Heir { #[layout(extends)] base: Base, #[layout(at = 0)] len: u8 }
+
+        struct Stride(u8);
+        struct Pair { #[layout(at = 0, count = 2, stride = parent(0, u8))] list: Vec<i8> }
+        struct Spaced { #[layout(at = 1, len = 4)] pair: Pair, #[layout(at = 0)] stride: Stride }
+    }
+    let heir = |len| Heir { base: Base { name: Name { text: "A".into() } }, len };
+    assert_eq!(heir(1).encode(), Ok(hex("01 C1")));
+    fails(heir(0).encode(), Inconsistent, "Heir.len");
+    let spaced = |stride| Spaced { pair: Pair { list: vec![7, 8] }, stride: Stride(stride) };
+    assert_eq!(spaced(1).encode(), Ok(hex("01 07 08 0000")));
+    fails(spaced(2).encode(), Inconsistent, "Spaced.pair.list[1]");
+}
+
+#[test]
+fn the_elements_of_an_array_cannot_be_text_without_a_length() {
+    layout! {
+        #[layout(repr = u8)]
+        enum Texts { #[layout(code = 1)] Two([String; 2]) }
+        struct Payload { #[layout(at = 1, select = at(0, u8))] texts: Texts }
+        struct Deep([[[String; 1]; 1]; 1]);
+    }
+    let texts = Texts::Two(["A".into(), "B".into()]);
+    fails(Payload { texts }.encode(), Inconsistent, "need a constant size");
+    fails(Payload::decode(&hex("01 C1 C2")), InvalidDescriptor, "need a constant size");
+    fails(Deep([[["A".into()]]]).encode(), DoesNotFit, "Deep.0[0][0]");
+    fails(Deep::decode(&hex("C1")), InvalidDescriptor, "need a constant size");
 }

@@ -157,3 +157,12 @@ fn empty_text_leaves_blanks_of_its_own_ccsid() {
     let empty = Tagged { text: String::new(), ccsid: 1200, length: 0 };
     assert_eq!(updated(&empty, "0025 C1C2 4040 02"), hex("04B0 0020 0020 00"));
 }
+
+#[test]
+fn a_newtype_keeps_to_its_bits() {
+    layout! {
+        struct Level(u8);
+        struct Flags { #[layout(at = 0, bits = 0..4)] level: Level }
+    }
+    assert_eq!(updated(&Flags { level: Level(3) }, "5A"), [0x3A]);
+}

@@ -130,9 +130,9 @@ impl<'a> Patch<'a> {
         };
         let held = self.locator_now(record).listing::<{ uses::ALL }>(field, list.count());
         let has_room = |stride: usize| {
-            let last = stride.saturating_mul(list.count().saturating_sub(1));
+            let skipped = stride.saturating_mul(list.count().saturating_sub(1));
             stride >= entry.needs.fields.max(1)
-                && last.saturating_add(entry.needs.fields.max(1)) <= field.size
+                && skipped.saturating_add(entry.needs.fields.max(1)) <= field.size
         };
         if held.is_ok_and(|held| held.stride.is_none_or(|stride| entry.sized && has_room(stride))) {
             return Ok(());

@@ -17,6 +17,7 @@ impl<'a> Patch<'a> {
         absence: Absence,
     ) -> Result<()> {
         match (&schema.form, value) {
+            _ if place.attributes.bits.is_some() => self.leaf(value, schema, place),
             (Form::Struct(_), _) => {
                 self.check_byte_counts(schema, place)?;
                 let record = Record::open_apart(place, schema, &mut self.session)?;
