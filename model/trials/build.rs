@@ -6,8 +6,8 @@ use std::{env, fs};
 
 use ibmi_layout_model::{invent, source};
 
-/// With the first 45 seeds, these meet every `Situation`.
-const RARE_SEEDS: [u64; 5] = [49, 87, 90, 120, 224];
+/// With the first 47 seeds, these meet every `Situation`.
+const RARE_SEEDS: [u64; 3] = [120, 125, 135];
 
 fn setting(name: &str) -> Option<String> {
     println!("cargo::rerun-if-env-changed={name}");
@@ -18,7 +18,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     let count: u64 = setting("IBMI_MODEL_LAYOUTS").map_or(Ok(1), |count| count.parse())?;
     let mut seeds = Vec::new();
     match setting("IBMI_MODEL_SEED") {
-        None => seeds.extend((0..45).chain(RARE_SEEDS)),
+        None => seeds.extend((0..47).chain(RARE_SEEDS)),
         Some(firsts) => {
             for first in firsts.split(',').map(str::parse) {
                 let first: u64 = first?;
