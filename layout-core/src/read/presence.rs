@@ -5,7 +5,7 @@ use super::locator::Found;
 use super::start::zero_is_a_position;
 use super::{Cursor, Len, Locator, NOWHERE, Place, Record, Session, along};
 use crate::error::{Error, Result};
-use crate::schema::{Field, Form, Key, Schema, Value, uses};
+use crate::schema::{Base, Field, Form, Key, Position, Schema, Value, uses};
 
 impl Found<'_> {
     /// Whether an optional field that no pointer locates lies past the supplied data.
@@ -273,9 +273,13 @@ impl Record<'_> {
 #[inline(never)]
 fn marks_the_end(empty: &Field, fields: &[Field], at: usize) -> bool {
     let has_slot = matches!(empty.attributes.pointer(), Some((_, Value::At(_))));
+    // That is displacement 0, which encoding writes for any empty text.
+    let is_base = |field: &Field| matches!(empty.attributes.position, Position::Displacement(_, Base::Field(base)) if base == field.index);
     empty.schema.is_variable()
         && has_slot
-        && fields.iter().any(|field| field.optional && field.offset() == Some(at))
+        && fields
+            .iter()
+            .any(|field| field.optional && field.offset() == Some(at) && !is_base(field))
 }
 
 impl Locator<'_, '_> {

@@ -70,6 +70,16 @@ const fn optional_siblings_end(field: &Field, fields: &[Field]) -> Option<usize>
     end
 }
 
+/// Whether the field can be empty right after one that is lacking. Its position then proves nothing.
+pub(super) const fn may_follow_nothing(field: &Field, fields: &[Field]) -> bool {
+    let Some(index) = field.index.checked_sub(1) else { return false };
+    let previous = &fields[index];
+    field.needs.supplied == 0
+        && previous.optional
+        && previous.is_constant()
+        && previous.end() == field.at
+}
+
 /// Whether finding the field's end needs to know which fields are lacking.
 pub(super) const fn depends_on_lacking(field: &Field, fields: &[Field]) -> bool {
     field.optional

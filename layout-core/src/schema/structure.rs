@@ -1,7 +1,7 @@
 //! The description of a struct.
 
 use super::occupancy::{has_decimal_slot, shares_slots};
-use super::settle::{depends_on_lacking, next_pointer, pointers_end};
+use super::settle::{depends_on_lacking, may_follow_nothing, next_pointer, pointers_end};
 use super::{Field, Form, Needs, Role, Schema, Slot, max, min};
 
 /// What `#[layout(...)]` says about a struct as a whole.
@@ -171,7 +171,7 @@ impl Schema {
         let mut rest = fields;
         while let [field, others @ ..] = rest {
             form.add(field);
-            if field.fixed && !field.optional {
+            if field.fixed && !field.optional && !may_follow_nothing(field, fields) {
                 schema.needs = schema.needs.and(field.needs.after(field.at));
             }
             schema.has_optional |=

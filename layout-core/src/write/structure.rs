@@ -1,5 +1,6 @@
 //! Writing a struct: its inline fields, its padding, and its own length.
 
+use super::located::empty_has_no_position;
 use super::{Frame, Gather, Queued, Ref, Site, Visitor, Writer, Writes, Written};
 use crate::error::{Result, error, mismatch};
 use crate::read::NOWHERE;
@@ -116,7 +117,7 @@ impl<'w, 'o, 'v> InlinePart<'w, 'o, 'v> {
         let end = written.end.saturating_sub(self.frame.start);
         if field.varies() && (end > field.room_end || field.is_inherited()) {
             self.writer.doubtful |= !field.is_inherited();
-            check_room(frame.schema, field, at, end)?;
+            check_room(&{ frame }, field, at, end)?;
         }
         if written.is_short {
             self.cut = self.cut.min(end);
@@ -248,7 +249,8 @@ impl<'v> Visitor<'v> for InlinePart<'_, '_, 'v> {
 
 /// Refuses inline data of varying length that runs into a field or a slot.
 #[inline(never)]
-fn check_room(schema: &Schema, field: &Field, mut at: usize, end: usize) -> Result<()> {
+fn check_room(frame: &Frame<'_>, field: &Field, mut at: usize, end: usize) -> Result<()> {
+    let schema = frame.schema;
     let head = schema.fields().get(field.head).filter(|head| !head.is_constant());
     if field.is_inherited() {
         at = varying_from(field.schema);
@@ -264,6 +266,18 @@ fn check_room(schema: &Schema, field: &Field, mut at: usize, end: usize) -> Resu
         && taken < end.min(field.size)
         && first_taken(field.schema.fields(), field.schema.framing(), taken, usize::MAX) == taken
     {
+        taken =
+            first_taken(schema.fields(), schema.framing(), taken.saturating_add(1), field.index);
+    }
+    let is_empty_at = |at: usize, other: &Field| {
+        let value = frame.value.field(other.index);
+        other.fixed
+            && other.at == at
+            && !other.sized
+            && empty_has_no_position(other)
+            && value.is_empty()
+    };
+    while taken < end && schema.fields().iter().any(|other| is_empty_at(taken, other)) {
         taken =
             first_taken(schema.fields(), schema.framing(), taken.saturating_add(1), field.index);
     }

@@ -3,7 +3,7 @@
 use ibmi_layout::ErrorKind::{DoesNotFit, Inconsistent, InvalidDescriptor, Truncated, UnknownCode};
 use ibmi_layout::{Char, Codec, IbmiLayout};
 
-use crate::support::{fails, hex, layout};
+use crate::support::{fails, hex, layout, reads_and_writes};
 
 layout! {
     struct Displaced { #[layout(displacement = at(0, u8))] byte: u8 }
@@ -522,4 +522,51 @@ fn the_elements_of_an_array_cannot_be_text_without_a_length() {
     fails(Payload::decode(&hex("01 C1 C2")), InvalidDescriptor, "need a constant size");
     fails(Deep([[["A".into()]]]).encode(), DoesNotFit, "Deep.0[0][0]");
     fails(Deep::decode(&hex("C1")), InvalidDescriptor, "need a constant size");
+}
+
+#[test]
+fn empty_text_does_not_make_the_field_that_it_counts_from_lacking() {
+    layout! {
+        struct Noted {
+            #[layout(at = 2)] kind: Option<u8>,
+            #[layout(displacement = at(0, u8), from = kind, len = at(1, u8))] note: String,
+        }
+    }
+    reads_and_writes(&hex("00 00 07"), &Noted { kind: Some(7), note: String::new() });
+}
+
+#[test]
+fn varying_data_may_cover_the_position_of_empty_data() {
+    layout! {
+        struct Two {
+            #[layout(at = 2, len = at(0, u8))] first: String,
+            #[layout(at = 3, len = at(1, u8))] second: String,
+        }
+    }
+    let two = |second: &str| Two { first: "AB".into(), second: second.into() };
+    reads_and_writes(&hex("02 00 C1C2"), &two(""));
+    fails(two("C").encode(), DoesNotFit, "run into");
+}
+
+#[test]
+fn a_stride_does_not_bound_what_an_arrays_elements_displace() {
+    layout! {
+        struct Rows { #[layout(at = 1, count = 2, stride = at(0, u8))] rows: Vec<[Displaced; 1]> }
+    }
+    let rows = Rows { rows: vec![[Displaced { byte: 7 }], [Displaced { byte: 8 }]] };
+    reads_and_writes(&hex("02  01 07  01 08"), &rows);
+    assert_eq!(Rows::decode(&hex("01  02 02  07 08")), Ok(rows));
+}
+
+#[test]
+fn an_empty_follower_does_not_show_that_an_option_is_there() {
+    layout! {
+        struct Old {
+            #[layout(offset = at(0, u8))] byte: u8,
+            #[layout(at = 2)] later: Option<u8>,
+            #[layout(follows, len = at(1, u8))] text: String,
+        }
+    }
+    let old = Old { byte: 7, later: None, text: String::new() };
+    assert_eq!(Old::decode(&hex("02 00 07")), Ok(old));
 }

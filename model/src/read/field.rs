@@ -8,7 +8,18 @@ use crate::{leaf, text};
 
 /// The bytes without which a struct's fields that are not optional cannot be read.
 fn least_without_slots(layout: &Struct) -> usize {
-    let required = layout.fields.iter().enumerate().filter(|(_, field)| !field.optional);
+    let may_follow_nothing = |index: usize, field: &Field| {
+        let previous = index.checked_sub(1).filter(|&previous| layout.fields[previous].optional);
+        let end = previous.and_then(|previous| {
+            Some(layout.constant_start(previous)? + layout.fields[previous].size()?)
+        });
+        end.is_some() && end == layout.constant_start(index) && least_of_field(field) == 0
+    };
+    let required = layout
+        .fields
+        .iter()
+        .enumerate()
+        .filter(|&(index, field)| !field.optional && !may_follow_nothing(index, field));
     required
         .filter_map(|(index, field)| Some(layout.constant_start(index)? + least_of_field(field)))
         .max()
@@ -52,6 +63,7 @@ fn descriptors_end(layout: &Struct, index: usize) -> usize {
 fn marks_the_end(record: Record<'_>, empty: &Field, spot: Spot) -> bool {
     let starts_there = |(index, field): (usize, &Field)| {
         field.optional
+            && !matches!(empty.position, Position::Displacement(_, base) if base == Base::Field(index))
             && record.layout.constant_start(index) == spot.start.checked_sub(record.spot.start)
     };
     let has_slot =

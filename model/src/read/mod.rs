@@ -115,8 +115,10 @@ impl Reader<'_> {
                 self.value(&union.variants[value.variant().0].1, value.variant().2, field, spot)?
             }
             Type::Array(entry, _) | Type::List(entry) => {
-                let own = spot.len.map_or(spot, |len| spot.confined(len));
-                self.entries(entry, value.parts(), field, own, None)?
+                let is_entry =
+                    matches!(&field.ty, Type::List(own) if matches!(**own, Type::Array(..)));
+                let own = spot.len.filter(|_| !is_entry).map_or(spot, |len| spot.confined(len));
+                self.entries(entry, value.parts(), field, Spot { len: None, ..own }, None)?
             }
             Type::Coded(coded) => leaf::codes(coded, value)
                 .iter()

@@ -6,7 +6,7 @@ use crate::situation::Situation;
 use crate::value::Value;
 
 /// Whether the data is empty, and its descriptors can say so with zeros.
-fn needs_no_place(member: &Member<'_>) -> bool {
+pub(super) fn needs_no_place(member: &Member<'_>) -> bool {
     let field = member.field();
     let is_empty = match (&field.ty, member.value(), field.length()) {
         (_, _, None | Some((Number::Constant(_), _))) if field.count.is_none() => false,

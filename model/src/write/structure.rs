@@ -4,6 +4,7 @@ use std::cell::{Cell, RefCell};
 use std::ops::Range;
 use std::rc::Rc;
 
+use super::located::needs_no_place;
 use super::{Holder, Inside, Laid, Member, Refusal, Spot, Writer};
 use crate::leaf;
 use crate::shape::{Field, Position, Slot, Struct, Type};
@@ -144,7 +145,15 @@ impl Writer {
             let meets = |other: &Range<usize>| {
                 (start + other.start).max(position) < (start + other.end).min(own.end)
             };
-            if varies && taken(layout, except).iter().any(meets) {
+            let is_empty = |other: &Range<usize>| {
+                (0..layout.fields.len()).any(|index| {
+                    layout.constant_start(index) == Some(other.start)
+                        && layout.fields[index].size().is_none()
+                        && needs_no_place(&Member { holder: holder.clone(), index })
+                })
+            };
+            if varies && taken(layout, except).iter().any(|other| meets(other) && !is_empty(other))
+            {
                 return Err("data of varying length runs into something");
             }
             if own.is_short {
