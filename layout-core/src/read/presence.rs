@@ -329,7 +329,14 @@ impl Locator<'_, '_> {
         position: usize,
         first: usize,
     ) -> Option<usize> {
-        let place = self.locate_apart(field).ok()??;
+        let place = match self.locate_apart(field) {
+            // The sibling with its CCSID may be only the bytes of the data that is looked for.
+            Err(_) if field.attributes.ccsid.is_some() => {
+                self.locate::<{ uses::ALL & !uses::CCSID }>(field)
+            }
+            place => place,
+        };
+        let place = place.ok()??;
         // Only a field that is there has pointers, so those cannot show that it is lacking.
         let own_end =
             if field.optional { place.scope.start.saturating_add(field.needs.supplied) } else { 0 };

@@ -24,6 +24,7 @@ mod meetings;
 mod nulls;
 mod recorded_rows;
 mod schema;
+mod shared_slots;
 mod streams;
 mod support;
 mod text;
