@@ -29,6 +29,10 @@ impl Place<'_> {
         entry: &'static Schema,
     ) -> Result<Listing> {
         let len = self.len_or_rest();
+        // Other entries find out for themselves that they are out of bounds.
+        if entry.needs.arrived == 0 && self.scope.rest() < len {
+            return Err(self.scope.missing(0, len));
+        }
         // In a cut receiver it is open where the rest ends.
         let is_sure = self.scope.bound != OPEN
             && !(matches!(self.len, Len::Room(_)) && self.scope.buffer.is_truncated());

@@ -1,6 +1,8 @@
 //! Rare meetings of attributes, each in the smallest layout that shows it.
 
-use ibmi_layout::ErrorKind::{DoesNotFit, Inconsistent, InvalidDescriptor, Truncated, UnknownCode};
+use ibmi_layout::ErrorKind::{
+    DoesNotFit, Inconsistent, InvalidDescriptor, OutOfBounds, Truncated, UnknownCode,
+};
 use ibmi_layout::{Char, Codec, IbmiLayout};
 
 use crate::support::{fails, hex, layout, reads_and_writes};
@@ -287,6 +289,16 @@ fn data_that_needs_no_byte_cannot_start_past_the_input() {
 fn a_length_cannot_count_entries_without_bytes() {
     layout! { struct Units { #[layout(at = 1, len = at(0, u8))] units: Vec<()> } }
     fails(Units::decode(&hex("01 EE")), InvalidDescriptor, "stride 0");
+}
+
+#[test]
+fn the_length_of_entries_that_need_no_byte_cannot_reach_past_their_struct() {
+    layout! {
+        #[layout(entry_len = at(0, u8))]
+        struct Units { #[layout(at = 2, len = at(1, u8), stride = 1)] units: Vec<()> }
+    }
+    assert_eq!(Units::decode(&hex("04 02 EEEE")), Ok(Units { units: vec![(); 2] }));
+    fails(Units::decode(&hex("03 02 EEEE")), OutOfBounds, "end of the entry");
 }
 
 #[test]
