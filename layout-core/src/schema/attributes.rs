@@ -230,6 +230,11 @@ impl Attributes {
         ]
     }
 
+    /// The index of the sibling that holds the field's CCSID.
+    pub(crate) const fn ccsid_sibling(&self) -> Option<usize> {
+        if let Some(Value::Sibling(index)) = self.ccsid { Some(index) } else { None }
+    }
+
     /// Whether text loses its padding: always, unless its length comes from the buffer.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn trims(&self) -> bool {

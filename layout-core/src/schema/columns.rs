@@ -2,7 +2,8 @@
 //!
 //! A field is one column. A nested struct that is not optional has the columns of its fields.
 
-use super::{Field, Form, Schema, Value, max};
+use super::settle::depends_on_an_option;
+use super::{Field, Form, Schema, max};
 use crate::error::{Hex, Result, error};
 
 pub(crate) const NULL: u8 = 0xF1;
@@ -25,8 +26,6 @@ pub(crate) struct Columns {
     /// The index of the next column, and where it would start if that is known.
     next: usize,
     next_at: Option<usize>,
-    /// Whether it has a list, an array or other parts in which there may be pointers.
-    has_parts: bool,
     /// A field's name, and what is wrong with it.
     mistake: Option<(&'static str, &'static str)>,
 }
@@ -62,7 +61,7 @@ impl Columns {
             is_whole: true,
             next: 0,
             next_at: Some(0),
-            has_parts: schema.may_locate,
+            
             mistake: None,
         };
         if !matches!(schema.form, Form::Struct(_)) || schema.framing().states_length() {
@@ -72,8 +71,9 @@ impl Columns {
         columns
     }
 
-    const fn add(&mut self, mut fields: &[Field], base: usize) {
-        while let ([field, others @ ..], None) = (fields, self.mistake) {
+    const fn add(&mut self, fields: &[Field], base: usize) {
+        let mut rest = fields;
+        while let ([field, others @ ..], None) = (rest, self.mistake) {
             let start = base.saturating_add(field.first_byte);
             if !field.is_constant() {
                 self.mistake = Some((
@@ -83,9 +83,7 @@ impl Columns {
             } else if field.attributes.column.is_some() {
                 (self.next, self.next_at, self.is_whole) = (field.column(0), Some(start), false);
             }
-            self.may_describe |= !field.has_own_slots
-                || field.parent_end > 0
-                || matches!(field.attributes.ccsid, Some(Value::Sibling(_)));
+            self.may_describe |= field.parent_end > 0 || depends_on_an_option(field, fields);
             if field.has_columns() {
                 self.add(field.schema.fields(), base.saturating_add(field.at));
             } else if self.mistake.is_none() {
@@ -98,18 +96,18 @@ impl Columns {
                 let end = base.saturating_add(max(field.end(), field.slots_end));
                 self.next = self.next.saturating_add(1);
                 self.next_at = if field.may_span_columns() { None } else { Some(end) };
-                self.has_parts |= field.may_span_columns();
+                
                 self.is_whole &= self.next_at.is_some();
                 (self.count, self.end) = (max(self.count, self.next), max(self.end, end));
             }
-            fields = others;
+            rest = others;
         }
     }
 
     /// Refuses a struct whose columns are not known, and a null map that cannot be that of a record of `len` bytes.
     pub(crate) fn check_map(&self, schema: &Schema, map: &[u8], len: usize) -> Result<()> {
         let pointers =
-            (self.has_parts && schema.has_pointers()).then_some((schema.name, NO_RECORD));
+            schema.has_pointers().then_some((schema.name, NO_RECORD));
         if let Some((name, mistake)) = pointers.or(self.mistake) {
             return Err(error!(Inconsistent, "`{name}` {mistake}"));
         }

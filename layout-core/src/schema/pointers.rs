@@ -22,6 +22,7 @@ impl Schema {
                 || field.schema.has_pointers_within(lists)
         };
         match &self.form {
+            _ if self.is_self_contained => false,
             Form::List(entry) => {
                 lists.checked_sub(1).is_none_or(|lists| in_entries(entry(), lists))
             }

@@ -85,8 +85,13 @@ pub(super) const fn depends_on_lacking(field: &Field, fields: &[Field]) -> bool 
     field.optional
         || field.schema.has_optional
         || (!field.fixed && field.index > 0 && fields[field.index - 1].optional)
-        || optional_siblings_end(field, fields).is_some()
-        || matches!(field.attributes.ccsid, Some(Value::Sibling(index)) if fields[index].optional)
+        || depends_on_an_option(field, fields)
+}
+
+/// Whether a sibling that may be `None` describes the field, or holds its CCSID.
+pub(super) const fn depends_on_an_option(field: &Field, fields: &[Field]) -> bool {
+    optional_siblings_end(field, fields).is_some()
+        || matches!(field.attributes.ccsid_sibling(), Some(index) if fields[index].optional)
 }
 
 const fn may_point(field: &Field) -> bool {

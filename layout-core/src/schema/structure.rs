@@ -30,6 +30,8 @@ pub(crate) struct StructForm {
     pub(crate) sure_size: usize,
     /// Where the slots end that belong to no optional field.
     pub(crate) slots_end: usize,
+    /// Where the slots end that the structs inside it name with `parent`.
+    pub(crate) lent_end: usize,
     /// Where the bytes end that tell where its located data is. Without such data it is 0.
     pub(crate) pointers_end: usize,
     /// The starts of the chains of [`Field::next_pointer`] and [`Field::next_varying`].
@@ -158,6 +160,7 @@ impl Schema {
             fixed_size: framing.size,
             sure_size: framing.size,
             slots_end: 0,
+            lent_end: 0,
             pointers_end: 0,
             first_pointer: next_pointer(fields, None),
             first_varying: usize::MAX,
@@ -273,9 +276,11 @@ impl StructForm {
         let mut sure_size = if field.sized { field.size } else { 0 };
         if let (true, Form::Struct(base)) = (field.is_inherited(), &field.schema.form) {
             sure_size = base.sure_size;
+ self.lent_end = max(self.lent_end, base.lent_end);
             self.shares_slots |= base.shares_slots;
         } else {
             self.slots_end = max(self.slots_end, field.parent_end);
+ self.lent_end = max(self.lent_end, field.parent_end);
             self.shares_slots |= field.parent_end > 0;
             self.has_decimal_slot |= field.parent_end > 0;
         }

@@ -75,18 +75,13 @@ impl<'v> Visitor<'v> for ReadBackAll<'_, '_> {
 /// Whether a `parent` slot may lie on the value, or a later write on a slot that describes it.
 #[inline(never)]
 fn is_overlaid(record: &Record<'_>, field: &Field, place: &Result<Option<Place<'_>>>) -> bool {
-    fn slots_end(schema: &Schema) -> usize {
-        let end = |field: &Field| {
-            if field.is_inherited() { slots_end(field.schema) } else { field.parent_end }
-        };
-        schema.fields().iter().map(end).max().unwrap_or(0)
-    }
-    let (Ok(Some(place)), end) = (place, slots_end(record.schema)) else { return false };
+    let (Ok(Some(place)), Form::Struct(form)) = (place, &record.schema.form) else { return false };
+    let end = form.lent_end;
     let may_overwrite = |other: &Field| {
         other.fixed && other.at < end && other.index > field.index && !other.is_bare_leaf()
     };
     place.scope.start.wrapping_sub(record.scope.start) < end
-        || (field.parent_end > 0 && record.schema.fields().iter().any(may_overwrite))
+        || (field.parent_end > 0 && form.fields.iter().any(may_overwrite))
 }
 
 #[inline(never)]

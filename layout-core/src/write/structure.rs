@@ -262,13 +262,12 @@ fn check_room(frame: &Frame<'_>, field: &Field, mut at: usize, end: usize) -> Re
         head.map_or(usize::MAX, |head| head.index),
     );
     // The slots of a base, and what lies in its gaps, are the base's to keep clear of.
-    while field.is_inherited()
-        && taken < end.min(field.size)
-        && first_taken(field.schema.fields(), field.schema.framing(), taken, usize::MAX) == taken
-    {
-        taken =
-            first_taken(schema.fields(), schema.framing(), taken.saturating_add(1), field.index);
-    }
+    let is_the_bases = |at: usize| {
+        let base = field.schema;
+        field.is_inherited()
+            && at < field.size
+            && first_taken(base.fields(), base.framing(), at, usize::MAX) == at
+    };
     let is_empty_at = |at: usize, other: &Field| {
         let value = frame.value.field(other.index);
         other.fixed
@@ -277,7 +276,7 @@ fn check_room(frame: &Frame<'_>, field: &Field, mut at: usize, end: usize) -> Re
             && empty_has_no_position(other)
             && value.is_empty()
     };
-    while taken < end && schema.fields().iter().any(|other| is_empty_at(taken, other)) {
+    while taken < end && (is_the_bases(taken) || schema.fields().iter().any(|other| is_empty_at(taken, other))) {
         taken =
             first_taken(schema.fields(), schema.framing(), taken.saturating_add(1), field.index);
     }

@@ -45,16 +45,15 @@ impl<'a> Patch<'a> {
                 Inconsistent,
                 "the buffer has this field, so `None` would read back as a value; a null needs `update_with_nulls`"
             ))
-        } else if self.is_confirming
-            && field.attributes.blank_is_none
-            && place.is_blank(field, &mut self.session)?
-        {
-            Err(error!(Inconsistent, "the value would read back as `None`"))
         } else if field.attributes.blank_is_none
-            && field.schema.has_pointers()
+            && (self.is_confirming || field.schema.has_pointers())
             && place.is_blank(field, &mut self.session)?
         {
-            Err(would_move(format_args!("the buffer has blanks in place of this field's pointers")))
+            Err(if self.is_confirming {
+                error!(Inconsistent, "the value would read back as `None`")
+            } else {
+                would_move(format_args!("the buffer has blanks in place of this field's pointers"))
+            })
         } else {
             self.value(
                 value,

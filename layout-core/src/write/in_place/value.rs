@@ -3,7 +3,7 @@
 use super::{Absence, Patch, would_move};
 use crate::error::{Result, error, mismatch};
 use crate::read::{Len, Place, Record};
-use crate::schema::{EnumForm, Field, Form, Schema, Value};
+use crate::schema::{EnumForm, Field, Form, Schema};
 use crate::settings::Settings;
 use crate::write::{Choice, Ref, claim};
 
@@ -136,8 +136,7 @@ impl<'a> Patch<'a> {
 
 /// Whether a field could be another's sibling, and needs none of its own.
 fn may_describe_others(field: &Field) -> bool {
-    let is_plain =
-        field.has_own_slots && !matches!(field.attributes.ccsid, Some(Value::Sibling(_)));
+    let is_plain = field.has_own_slots && field.attributes.ccsid_sibling().is_none();
     field.is_constant() && field.schema.underlying().is_leaf() && is_plain
 }
 
