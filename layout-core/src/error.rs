@@ -204,10 +204,11 @@ impl Error {
         self
     }
 
-    /// Says where in the buffer the failing part starts, unless that has been said.
+    /// Says where in the buffer the failing part starts, unless that has been said. A part that has
+    /// no position leaves it to what encloses it.
     #[cold]
     pub(crate) fn at(mut self, start: usize) -> Self {
-        if self.0.position == Position::Pending {
+        if self.0.position == Position::Pending && start != usize::MAX {
             self.0.position = Position::Known(start);
         }
         self
