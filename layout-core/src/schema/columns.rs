@@ -61,7 +61,7 @@ impl Columns {
             is_whole: true,
             next: 0,
             next_at: Some(0),
-            
+
             mistake: None,
         };
         if !matches!(schema.form, Form::Struct(_)) || schema.framing().states_length() {
@@ -96,7 +96,7 @@ impl Columns {
                 let end = base.saturating_add(max(field.end(), field.slots_end));
                 self.next = self.next.saturating_add(1);
                 self.next_at = if field.may_span_columns() { None } else { Some(end) };
-                
+
                 self.is_whole &= self.next_at.is_some();
                 (self.count, self.end) = (max(self.count, self.next), max(self.end, end));
             }
@@ -106,8 +106,7 @@ impl Columns {
 
     /// Refuses a struct whose columns are not known, and a null map that cannot be that of a record of `len` bytes.
     pub(crate) fn check_map(&self, schema: &Schema, map: &[u8], len: usize) -> Result<()> {
-        let pointers =
-            schema.has_pointers().then_some((schema.name, NO_RECORD));
+        let pointers = schema.has_pointers().then_some((schema.name, NO_RECORD));
         if let Some((name, mistake)) = pointers.or(self.mistake) {
             return Err(error!(Inconsistent, "`{name}` {mistake}"));
         }

@@ -276,11 +276,11 @@ impl StructForm {
         let mut sure_size = if field.sized { field.size } else { 0 };
         if let (true, Form::Struct(base)) = (field.is_inherited(), &field.schema.form) {
             sure_size = base.sure_size;
- self.lent_end = max(self.lent_end, base.lent_end);
+            self.lent_end = max(self.lent_end, base.lent_end);
             self.shares_slots |= base.shares_slots;
         } else {
             self.slots_end = max(self.slots_end, field.parent_end);
- self.lent_end = max(self.lent_end, field.parent_end);
+            self.lent_end = max(self.lent_end, field.parent_end);
             self.shares_slots |= field.parent_end > 0;
             self.has_decimal_slot |= field.parent_end > 0;
         }

@@ -276,7 +276,9 @@ fn check_room(frame: &Frame<'_>, field: &Field, mut at: usize, end: usize) -> Re
             && empty_has_no_position(other)
             && value.is_empty()
     };
-    while taken < end && (is_the_bases(taken) || schema.fields().iter().any(|other| is_empty_at(taken, other))) {
+    while taken < end
+        && (is_the_bases(taken) || schema.fields().iter().any(|other| is_empty_at(taken, other)))
+    {
         taken =
             first_taken(schema.fields(), schema.framing(), taken.saturating_add(1), field.index);
     }

@@ -29,5 +29,6 @@ mod streams;
 mod support;
 mod text;
 mod update;
+mod upgrading;
 mod varying_text;
 mod views;

@@ -1,45 +1,12 @@
-//! Rare meetings of attributes, each in the smallest layout that shows it.
+//! What decoding finds, and what it takes to be lacking, blank or cut.
 
 use ibmi_layout::ErrorKind::{
     DoesNotFit, Inconsistent, InvalidDescriptor, OutOfBounds, Truncated, UnknownCode,
 };
 use ibmi_layout::{Char, Codec, IbmiLayout};
 
+use super::Displaced;
 use crate::support::{fails, hex, layout, reads_and_writes};
-
-layout! {
-    struct Displaced { #[layout(displacement = at(0, u8))] byte: u8 }
-}
-
-#[test]
-fn a_payload_that_holds_its_data_may_not_run_into_a_field() {
-    layout! {
-        #[layout(repr = u8)]
-        enum Only { #[layout(code = 1)] One(Displaced) }
-
-        struct Tight {
-            #[layout(at = 3)] after: u8,
-            #[layout(at = 2, len = at(0, u8), select = at(1, u8))] union: Only,
-        }
-    }
-    let tight = Tight { after: 9, union: Only::One(Displaced { byte: 7 }) };
-    fails(tight.encode(), DoesNotFit, "run into what the struct has at byte 3");
-}
-
-#[test]
-fn data_that_a_length_or_a_stride_shuts_out_is_refused() {
-    layout! {
-        struct ByLength { #[layout(at = 1, len = at(0, u8))] list: Vec<Displaced> }
-
-        struct Table { #[layout(at = 0, count = 1, stride = 2)] rows: Vec<Row> }
-        struct Row { #[layout(offset = at(0, u8))] away: Away }
-        struct Away { #[layout(displacement = at(0, u8), from = parent)] back: Displaced }
-    }
-    let list = ByLength { list: vec![Displaced { byte: 7 }] };
-    fails(list.encode(), Inconsistent, "past the end of the entry");
-    let table = Table { rows: vec![Row { away: Away { back: Displaced { byte: 7 } } }] };
-    fails(table.encode(), Inconsistent, "past the end of the entry");
-}
 
 #[test]
 fn what_a_cut_pointer_may_make_lacking_is_left_out_of_a_partial_value() {
@@ -85,29 +52,6 @@ fn the_blanks_of_a_struct_are_not_its_descriptors() {
 }
 
 #[test]
-fn an_update_does_not_trust_the_pointer_of_empty_data() {
-    layout! {
-        struct Note {
-            #[layout(offset = at(0, u8), len = at(1, u8), capacity = 2)] text: String,
-        }
-    }
-    let mut bytes = hex("02 00 AAAA");
-    assert_eq!(Codec::default().update(&Note { text: String::new() }, &mut bytes), Ok(()));
-    fails(Codec::default().update(&Note { text: "A".into() }, &mut bytes), DoesNotFit, "no room");
-    assert_eq!(bytes, hex("02 00 AAAA"));
-}
-
-#[test]
-fn a_list_by_length_is_resized_by_its_stride() {
-    layout! {
-        struct Spaced { #[layout(at = 1, len = at(0, u8), stride = 2, capacity = 4)] list: Vec<i8> }
-    }
-    let mut bytes = hex("00 0000 0000");
-    Codec::default().update(&Spaced { list: vec![7, 8] }, &mut bytes).unwrap();
-    assert_eq!(bytes, hex("04 0700 0800"));
-}
-
-#[test]
 fn the_lacking_pointer_of_a_nested_struct_makes_nothing_lacking_outside() {
     layout! {
         struct Old {
@@ -125,19 +69,6 @@ fn the_lacking_pointer_of_a_nested_struct_makes_nothing_lacking_outside() {
 }
 
 #[test]
-fn an_update_may_fill_a_capacity_that_ends_in_the_last_entrys_padding() {
-    layout! {
-        struct Spaced {
-            #[layout(at = 2, len = at(0, u8), stride = at(1, u8), capacity = 4)] numbers: Vec<i8>,
-        }
-    }
-    let (codec, mut bytes) = (Codec::default(), hex("03 03 07EEEE EE"));
-    codec.update(&Spaced { numbers: vec![8, 9] }, &mut bytes).unwrap();
-    assert_eq!(bytes, hex("04 03 08EEEE 09"));
-    fails(codec.update(&Spaced { numbers: vec![1; 3] }, &mut bytes), DoesNotFit, "capacity is 4");
-}
-
-#[test]
 fn an_optional_structs_own_pointer_does_not_make_it_lacking() {
     layout! {
         struct Overlaid {
@@ -148,20 +79,6 @@ fn an_optional_structs_own_pointer_does_not_make_it_lacking() {
     }
     let inner = Some(Overlaid { base: 7, same: 7 });
     assert_eq!(Outer::decode(&hex("00 07")), Ok(Outer { inner }));
-}
-
-#[test]
-fn a_lists_total_length_gives_a_longer_variant_no_room() {
-    layout! {
-        #[layout(repr = u8)]
-        enum Either { #[layout(code = 1)] Narrow(u8), #[layout(code = 2)] Wide(u16) }
-
-        struct Unions {
-            #[layout(at = 3, count = at(0, u8), len = at(1, u8), select = at(2, u8))] list: Vec<Either>,
-        }
-    }
-    let (wide, mut bytes) = (Unions { list: vec![Either::Wide(9)] }, hex("01 01 01 07 EE"));
-    fails(Codec::default().update(&wide, &mut bytes), DoesNotFit, "holds another variant");
 }
 
 #[test]
@@ -182,19 +99,6 @@ fn a_length_is_no_fault_of_a_field_that_a_cut_pointer_may_make_lacking() {
 }
 
 #[test]
-fn an_update_leaves_a_blank_none_the_length_that_it_shares() {
-    layout! {
-        struct Twins {
-            #[layout(at = 1, len = at(0, u8), capacity = 2, blank_is_none)] first: Option<String>,
-            #[layout(at = 3, len = at(0, u8), capacity = 1)] second: String,
-        }
-    }
-    let (twins, mut bytes) = (Twins { first: None, second: "B".into() }, hex("01 40 EE C1"));
-    assert_eq!(Codec::default().update(&twins, &mut bytes), Ok(()));
-    assert_eq!(bytes, hex("01 40 EE C2"));
-}
-
-#[test]
 fn an_optional_list_past_the_cut_is_there_if_no_pointer_is_cut() {
     layout! {
         #[layout(bytes_returned = at(0, u8), bytes_available = at(1, u8))]
@@ -203,28 +107,6 @@ fn an_optional_list_past_the_cut_is_there_if_no_pointer_is_cut() {
     assert_eq!(Late::decode(&hex("03 05 00")), Ok(Late { list: Some(vec![]) }));
     let partial = Codec::default().decode_partial::<Late>(&hex("03 06 01")).unwrap();
     assert_eq!((partial.is_complete(), partial.value), (false, Late { list: Some(vec![]) }));
-}
-
-#[test]
-fn the_first_releases_extra_bytes_after_a_short_struct_are_still_read() {
-    layout! {
-        #[layout(entry_len = at(0))]
-        struct Short { #[layout(at = 4)] lacking: Option<i32> }
-        struct Outer { #[layout(at = 0)] short: Short, #[layout(follows)] byte: u8 }
-    }
-    let outer = Outer { short: Short { lacking: None }, byte: 9 };
-    assert_eq!(Outer::decode(&hex("00000004 09 000000")), Ok(outer));
-}
-
-#[test]
-fn an_update_makes_no_entry_whose_length_is_left_over_bytes() {
-    layout! {
-        struct Room { #[layout(at = 1, count = at(0, u8), stride = 2, capacity = 1)] list: Vec<Counted> }
-        #[layout(bytes_returned = at(0, u8))]
-        struct Counted { #[layout(at = 1)] byte: u8 }
-    }
-    let room = Room { list: vec![Counted { byte: 7 }] };
-    fails(Codec::default().update(&room, &mut hex("00 EE EE")), DoesNotFit, "states more bytes");
 }
 
 #[test]
@@ -240,36 +122,6 @@ fn a_pointer_is_cut_off_if_its_structs_length_is() {
     }
     assert_eq!(Outer::decode(&hex("08 08 00 05 02 AA EE EE")).unwrap().late, None);
     fails(Outer::view(&hex("04 08 00 05")).unwrap().late(), Truncated, "4 of 8 bytes");
-}
-
-#[test]
-fn a_stride_has_room_for_a_payload_that_a_sibling_lengthens() {
-    layout! {
-        struct Byte { #[layout(at = 0)] byte: u8 }
-        #[layout(repr = u8)]
-        enum Only { #[layout(code = 1)] One(Byte) }
-        struct Row {
-            #[layout(at = 0)] len: u8,
-            #[layout(at = 2, len = len, select = at(1, u8))] union: Only,
-        }
-        struct Table { #[layout(at = 2, count = at(0, u8), stride = at(1, u8))] rows: Vec<Row> }
-    }
-    let row = |len| Row { len, union: Only::One(Byte { byte: 7 }) };
-    let table = Table { rows: vec![row(1), row(3)] };
-    assert_eq!(table.encode(), Ok(hex("02 05  01 01 07 0000  03 01 07 0000")));
-}
-
-#[test]
-fn the_elements_of_an_array_are_linked() {
-    layout! {
-        #[layout(next_displacement = at(0, u8))]
-        struct Linked { #[layout(at = 1)] byte: u8 }
-        struct Pair { #[layout(at = 0)] both: [Linked; 2] }
-    }
-    let (pair, bytes) =
-        (Pair { both: [Linked { byte: 7 }, Linked { byte: 8 }] }, hex("02 07 00 08"));
-    assert_eq!(pair.encode().as_ref(), Ok(&bytes));
-    assert_eq!(Pair::decode(&bytes), Ok(pair));
 }
 
 #[test]
@@ -325,40 +177,6 @@ fn explain_shows_the_cut_link_of_an_entry_that_has_no_value() {
 }
 
 #[test]
-fn the_lacking_slot_of_a_blank_none_is_not_written_over_other_data() {
-    layout! {
-        struct Old {
-            #[layout(offset = at(0, u8))] zeros: [u8; 3],
-            #[layout(follows, len = at(2, u8), blank_is_none)] name: Option<Char<1>>,
-            #[layout(at = 1)] later: Option<u8>,
-        }
-    }
-    layout! {
-        struct Measured {
-            #[layout(at = 3)] old: Old,
-            #[layout(at = 2, count = at(0, u8), stride = at(1, u8))] names: Vec<String>,
-        }
-    }
-    let (old, bytes) = (Old { zeros: [0; 3], name: None, later: None }, hex("01 000000 40"));
-    assert_eq!(old.encode().as_ref(), Ok(&bytes));
-    assert_eq!(Old::decode(&bytes).as_ref(), Ok(&old));
-    assert_eq!(
-        Measured { old, names: vec!["A".into()] }.encode(),
-        Ok(hex("01 01 C1  04 000000 40"))
-    );
-}
-
-#[test]
-fn a_covered_none_is_refused_in_any_array_of_an_array() {
-    layout! {
-        struct Maybe { #[layout(at = 0)] byte: Option<u8> }
-        struct Grid { #[layout(at = 0)] rows: [[Maybe; 1]; 2] }
-    }
-    let rows = [Some(7), None].map(|byte| [Maybe { byte }]);
-    fails(Grid { rows }.encode(), Inconsistent, "Grid.rows[1][0].byte");
-}
-
-#[test]
 fn a_sibling_that_is_only_other_datas_bytes_points_nowhere() {
     layout! {
         struct Old {
@@ -397,43 +215,6 @@ fn a_value_of_varying_length_is_blank_only_if_all_of_it_is() {
 }
 
 #[test]
-fn a_union_that_a_sibling_pads_harms_nothing_after_it() {
-    layout! {
-        struct Byte { #[layout(at = 0)] byte: u8 }
-        #[layout(repr = u8)]
-        enum Only { #[layout(code = 1)] One(Byte) }
-        struct Row { #[layout(at = 0)] len: u8, #[layout(at = 2, select = at(1, u8), len = len)] own: Only }
-        struct Followed {
-            #[layout(at = 1, len = at(0, u8))] text: String,
-            #[layout(follows)] row: Row,
-            #[layout(follows)] last: u8,
-        }
-        struct Table {
-            #[layout(at = 2, count = at(0, u8), stride = at(1, u8))] rows: Vec<Row>,
-            #[layout(at = 10)] last: u8,
-        }
-    }
-    let row = |len| Row { len, own: Only::One(Byte { byte: 5 }) };
-    fails(Followed { text: String::new(), row: row(2), last: 7 }.encode(), Inconsistent, "last");
-    let table = Table { rows: vec![row(1), row(2)], last: 9 };
-    assert_eq!(table.encode(), Ok(hex("02 04  01 01 05 00  02 01 05 00  09")));
-}
-
-#[test]
-fn a_list_in_a_list_fills_one_stride() {
-    layout! { struct Grid { #[layout(at = 1, count = at(0, u8), stride = 4)] rows: Vec<Vec<i16>> } }
-    assert_eq!(Grid { rows: vec![vec![7, 8]] }.encode(), Ok(hex("01 0007 0008")));
-    fails(Grid { rows: vec![vec![7]] }.encode(), Inconsistent, "Grid.rows[0]");
-}
-
-#[test]
-fn an_arrays_length_shuts_out_what_its_elements_displace() {
-    layout! { struct Tight { #[layout(at = 0, len = 2)] both: [Displaced; 2] } }
-    let both = [Displaced { byte: 7 }, Displaced { byte: 8 }];
-    fails(Tight { both }.encode(), Inconsistent, "would not read back");
-}
-
-#[test]
 fn the_elements_of_an_array_cannot_be_text_without_a_length() {
     layout! {
         #[layout(repr = u8)]
@@ -460,29 +241,6 @@ fn empty_text_does_not_make_the_field_that_it_counts_from_lacking() {
 }
 
 #[test]
-fn varying_data_may_cover_the_position_of_empty_data() {
-    layout! {
-        struct Two {
-            #[layout(at = 2, len = at(0, u8))] first: String,
-            #[layout(at = 3, len = at(1, u8))] second: String,
-        }
-    }
-    let two = |second: &str| Two { first: "AB".into(), second: second.into() };
-    reads_and_writes(&hex("02 00 C1C2"), &two(""));
-    fails(two("C").encode(), DoesNotFit, "run into");
-}
-
-#[test]
-fn a_stride_does_not_bound_what_an_arrays_elements_displace() {
-    layout! {
-        struct Rows { #[layout(at = 1, count = 2, stride = at(0, u8))] rows: Vec<[Displaced; 1]> }
-    }
-    let rows = Rows { rows: vec![[Displaced { byte: 7 }], [Displaced { byte: 8 }]] };
-    reads_and_writes(&hex("02  01 07  01 08"), &rows);
-    assert_eq!(Rows::decode(&hex("01  02 02  07 08")), Ok(rows));
-}
-
-#[test]
 fn an_empty_follower_does_not_show_that_an_option_is_there() {
     layout! {
         struct Old {
@@ -504,4 +262,25 @@ fn a_struct_may_locate_data_over_the_sibling_with_its_ccsid() {
         }
     }
     reads_and_writes(&hex("01 07"), &Old { ccsid: None, inner: Displaced { byte: 7 } });
+}
+
+#[test]
+fn an_error_about_data_without_a_position_is_at_its_struct() {
+    layout! {
+        #[layout(bytes_returned = at(0, u8), bytes_available = at(1, u8))]
+        struct Cut {
+            #[layout(offset = at(3, u8), len = at(2, u8), zero_is_empty)] text: Option<String>,
+        }
+    }
+    let error = fails(Cut::decode(&hex("03 04 00")), Truncated, "3 of 4 bytes");
+    assert_eq!((error.path(), error.offset()), ("Cut.text", Some(0)));
+}
+
+#[test]
+fn the_rest_is_empty_if_it_starts_past_its_entry() {
+    layout! {
+        #[layout(entry_len = at(0, u8))]
+        struct Short { #[layout(displacement = at(1, u8), len = rest)] text: String }
+    }
+    assert_eq!(Short::decode(&hex("02 03 C1 C2")), Ok(Short { text: String::new() }));
 }
