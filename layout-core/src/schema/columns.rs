@@ -61,7 +61,6 @@ impl Columns {
             is_whole: true,
             next: 0,
             next_at: Some(0),
-
             mistake: None,
         };
         if !matches!(schema.form, Form::Struct(_)) || schema.framing().states_length() {
@@ -96,7 +95,6 @@ impl Columns {
                 let end = base.saturating_add(max(field.end(), field.slots_end));
                 self.next = self.next.saturating_add(1);
                 self.next_at = if field.may_span_columns() { None } else { Some(end) };
-
                 self.is_whole &= self.next_at.is_some();
                 (self.count, self.end) = (max(self.count, self.next), max(self.end, end));
             }
