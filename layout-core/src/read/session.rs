@@ -18,7 +18,7 @@ pub struct Session {
     pub(crate) incomplete: bool,
     /// For reading back: whether bounds apply that the writer did not keep located data within.
     pub(crate) is_hemmed_in: bool,
-    /// For reading back: whether this value or its `parent` slots share bytes with a field.
+    /// For reading back: whether this value or its `parent` slots may share bytes with a field.
     pub(crate) is_overlaid: bool,
     /// The error for a list that is whole by its count, which may have been lowered to fit.
     pub(crate) shortened_list: Option<Error>,

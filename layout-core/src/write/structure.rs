@@ -116,7 +116,7 @@ impl<'w, 'o, 'v> InlinePart<'w, 'o, 'v> {
         };
         let end = written.end.saturating_sub(self.frame.start);
         if field.varies() && (end > field.room_end || field.is_inherited()) {
-            self.writer.doubtful |= !field.is_inherited();
+            self.writer.is_overlaid |= !field.is_inherited();
             check_room(&{ frame }, field, at, end)?;
         }
         if written.is_short {
@@ -268,13 +268,12 @@ fn check_room(frame: &Frame<'_>, field: &Field, mut at: usize, end: usize) -> Re
             && at < field.size
             && first_taken(base.fields(), base.framing(), at, usize::MAX) == at
     };
+    let has_no_bytes = |other: &Field| {
+        !other.sized && empty_has_no_position(other) && frame.value.field(other.index).is_empty()
+    };
     let is_empty_at = |at: usize, other: &Field| {
-        let value = frame.value.field(other.index);
-        other.fixed
-            && other.at == at
-            && !other.sized
-            && empty_has_no_position(other)
-            && value.is_empty()
+        let mut with_followers = schema.fields().iter().filter(|next| next.head == other.index);
+        other.offset() == Some(at) && with_followers.all(has_no_bytes)
     };
     while taken < end
         && (is_the_bases(taken) || schema.fields().iter().any(|other| is_empty_at(taken, other)))

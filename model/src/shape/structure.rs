@@ -63,12 +63,18 @@ impl Struct {
 
     /// Whether another field is found from this one.
     pub fn is_anchor(&self, index: usize) -> bool {
-        let counts_from_it = |field: &Field| matches!(field.position, Position::Displacement(_, base) if base == Base::Field(index));
-        let is_followed = self
-            .fields
-            .get(index + 1)
-            .is_some_and(|next| matches!(next.position, Position::Follows));
-        is_followed || self.fields.iter().any(counts_from_it)
+        self.followers(index).next().is_some() || self.is_base(index)
+    }
+
+    /// Whether a displacement counts from this field.
+    pub fn is_base(&self, index: usize) -> bool {
+        self.fields.iter().any(|field| matches!(field.position, Position::Displacement(_, base) if base == Base::Field(index)))
+    }
+
+    /// The fields that follow this one, directly or through each other.
+    pub fn followers(&self, index: usize) -> impl Iterator<Item = usize> {
+        (index + 1..self.fields.len())
+            .take_while(|&next| matches!(self.fields[next].position, Position::Follows))
     }
 
     pub fn varies(&self) -> bool {

@@ -16,8 +16,9 @@ pub(super) fn needs_no_place(member: &Member<'_>) -> bool {
         (Type::Bytes, Value::Bytes(bytes), _) => bytes.is_empty(),
         _ => false,
     };
+    let (layout, index) = (member.holder.layout, member.index);
     is_empty
-        && !member.holder.layout.is_anchor(member.index)
+        && !(if layout.is_inline(index) { layout.is_base(index) } else { layout.is_anchor(index) })
         && field.select.is_none()
         && (!field.optional || field.zero_is_empty)
 }

@@ -145,11 +145,15 @@ impl Writer {
             let meets = |other: &Range<usize>| {
                 (start + other.start).max(position) < (start + other.end).min(own.end)
             };
+            let has_no_bytes = |index: usize| {
+                layout.fields[index].size().is_none()
+                    && needs_no_place(&Member { holder: holder.clone(), index })
+            };
             let is_empty = |other: &Range<usize>| {
                 (0..layout.fields.len()).any(|index| {
                     layout.constant_start(index) == Some(other.start)
-                        && layout.fields[index].size().is_none()
-                        && needs_no_place(&Member { holder: holder.clone(), index })
+                        && has_no_bytes(index)
+                        && layout.followers(index).all(has_no_bytes)
                 })
             };
             if varies && taken(layout, except).iter().any(|other| meets(other) && !is_empty(other))

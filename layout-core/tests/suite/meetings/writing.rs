@@ -151,6 +151,35 @@ fn varying_data_may_cover_the_position_of_empty_data() {
 }
 
 #[test]
+fn varying_data_may_not_cover_what_follows_empty_data() {
+    layout! {
+        struct Three {
+            #[layout(at = 3, count = at(0, u8))] first: Vec<i8>,
+            #[layout(at = 4, len = at(1, u8))] empty: String,
+            #[layout(follows, len = at(2, u8))] third: String,
+        }
+    }
+    let three =
+        |third: &str| Three { first: vec![7; 3], empty: String::new(), third: third.into() };
+    reads_and_writes(&hex("03 00 00 070707"), &three(""));
+    fails(three("C").encode(), DoesNotFit, "run into");
+}
+
+#[test]
+fn an_aligned_follower_may_not_land_in_a_list() {
+    layout! {
+        struct Jump {
+            #[layout(at = 2, count = at(0, u8))] list: Vec<i8>,
+            #[layout(at = 1)] tag: u8,
+            #[layout(follows, align = 4)] late: u8,
+        }
+    }
+    let jump = |count| Jump { list: vec![7; count], tag: 1, late: 9 };
+    reads_and_writes(&hex("02 01 0707 09"), &jump(2));
+    fails(jump(4).encode(), Inconsistent, "Jump.list[2]");
+}
+
+#[test]
 fn a_stride_does_not_bound_what_an_arrays_elements_displace() {
     layout! {
         struct Rows { #[layout(at = 1, count = 2, stride = at(0, u8))] rows: Vec<[Displaced; 1]> }
