@@ -112,7 +112,10 @@ fn main() -> io::Result<()> {
         save("host", &format!("reply-{index}"), &[&[*stage, 0, 2][..], &reply].concat())?;
     }
     for (ccsid, choice) in Codec::supported_ccsids().zip(1..) {
-        let codec = Codec::for_ccsid(ccsid).map_err(io::Error::other)?;
+        let codec = ibmi_layout_fuzz::codec_for(choice, 0);
+        if codec.ccsid() != ccsid {
+            return Err(io::Error::other(format!("no input can choose CCSID {ccsid}")));
+        }
         let words = ["QSYS 0123456789 0123456789 0123456789", "Büro", "日本語", "   "];
         let text = words.iter().flat_map(|word| codec.encode_text(word).unwrap_or_default());
         save("text", &ccsid.to_string(), &[choice, 0].into_iter().chain(text).collect::<Vec<_>>())?;

@@ -51,7 +51,7 @@ fn packed_equals_its_hex(bytes: &[u8], codec: &Codec) {
 
 libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     let [choice, misalignment, rest @ ..] = input else { return };
-    let codec = &ibmi_layout_fuzz::codec_for(*choice);
+    let codec = &ibmi_layout_fuzz::codec_for(*choice, *misalignment);
     let shift = usize::from(misalignment % 32);
     let shifted = [&[0; 32][..shift], rest].concat();
     let bytes = &shifted[shift..];
