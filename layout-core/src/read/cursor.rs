@@ -33,7 +33,7 @@ impl Listing {
             _ if self.offset_table => Step::Table,
             _ if entry.framing().chains() => Step::Chain,
             Some(0) | None if entry.measures_itself && !entry.sized => Step::Chain,
-            // Version 0.1.0 wrote what an array's elements displace after the whole list.
+            // The first release wrote what an array's elements displace after the whole list.
             Some(stride)
                 if matches!(entry.form, Form::Array { .. })
                     && entry.may_locate

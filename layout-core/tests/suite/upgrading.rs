@@ -1,7 +1,7 @@
-//! The manual's steps for stored buffers. Version 0.1.0 wrote all bytes here, for the same structs
-//! without the attribute that the step adds.
+//! The manual's steps for stored buffers. The first release wrote all bytes here, for the same
+//! structs before the step.
 
-use ibmi_layout::IbmiLayout;
+use ibmi_layout::{Codec, IbmiLayout};
 
 use crate::support::{hex, layout, reads, reads_and_writes};
 
@@ -57,4 +57,17 @@ fn blank_is_none_reads_a_none_that_zeros_cover() {
     }
     reads(&hex("01 07 00 00"), &Padded { inner: Displaced { byte: 7 }, late: None });
     reads(&hex("00 00 03 07"), &BeforeASlot { inner: None, byte: 7 });
+}
+
+#[test]
+fn mixed_text_that_chars_measured_is_read_by_its_bytes() {
+    layout! {
+        struct Mixed {
+            #[layout(at = 1, len = 2, ccsid = 1399)] constant: String,
+            #[layout(at = 3, chars = at(0, u8))] counted: Vec<u8>,
+        }
+    }
+    let mixed = Mixed::decode(&hex("03 C1C2 C3C4 0E45570F")).unwrap();
+    assert_eq!(mixed.constant, "AB");
+    assert_eq!(Codec::for_ccsid(1399).unwrap().decode_text(&mixed.counted).unwrap(), "CD東");
 }

@@ -1,4 +1,4 @@
-//! Layouts that between them use every attribute, most in awkward combinations.
+//! Layouts that between them use every attribute but `column`, most in awkward combinations.
 //!
 //! The fuzz targets include this file too.
 
