@@ -117,7 +117,7 @@ impl Scope<'_> {
             self.cut_at(self.start.saturating_add(stated));
         }
         if let Some(slot) = framing.bytes_available {
-            (self.buffer.origin, self.buffer.available) = (self.start, OPEN);
+            self.buffer.set_receiver(self.start, OPEN);
             // If the receiver around this one is what is cut, its size is the one to retry with.
             let cut_outside = |error: Error| {
                 if error.is_truncated() && outer.is_truncated() {
@@ -135,9 +135,10 @@ impl Scope<'_> {
     fn apply(&mut self, Counts { arrived, available }: Counts) {
         let (end, outer) = (self.start.saturating_add(available), self.buffer);
         if outer.available != OPEN && arrived == outer.bytes.len() && end > arrived {
+            self.buffer.available = outer.available.min(end);
             self.confine(available);
         } else {
-            (self.buffer.origin, self.buffer.available) = (self.start, end);
+            self.buffer.set_receiver(self.start, end);
             self.cut_at(arrived.min(end));
         }
     }

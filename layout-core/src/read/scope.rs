@@ -15,8 +15,10 @@ pub(crate) struct Buffer<'a> {
     pub(crate) bytes: &'a [u8],
     /// Where the whole data ends, or [`OPEN`] if there are no byte counts.
     pub(crate) available: usize,
-    /// Where the struct with the byte counts starts.
+    /// Where the struct with the byte counts starts and ends. Inside a receiver that is cut, these
+    /// stay that one's, because its size is the one to retry with.
     pub(super) origin: usize,
+    pub(super) end: usize,
     pub(crate) budget: usize,
 }
 
@@ -51,6 +53,11 @@ pub(crate) struct Scope<'a> {
 }
 
 impl Buffer<'_> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn set_receiver(&mut self, origin: usize, end: usize) {
+        (self.origin, self.end, self.available) = (origin, end, end);
+    }
+
     /// Whether byte counts say that data is missing.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn is_truncated(&self) -> bool {
@@ -65,7 +72,7 @@ impl Buffer<'_> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn truncated(&self) -> Error {
-        truncated(self.bytes.len(), self.available, self.origin)
+        truncated(self.bytes.len(), self.end, self.origin)
     }
 }
 
@@ -110,6 +117,7 @@ impl<'a> Scope<'a> {
                 bytes,
                 available: OPEN,
                 origin: 0,
+                end: OPEN,
                 budget: settings.budget_for(bytes.len()),
             },
             settings,
@@ -126,10 +134,10 @@ impl<'a> Scope<'a> {
     /// The same scope in other bytes of the same length.
     pub(crate) fn over<'b>(&self, bytes: &'b [u8]) -> Scope<'b> {
         let Self { settings, start, bound, limit, parent, depth, lists, cut_pointers, .. } = *self;
-        let Buffer { available, origin, budget, .. } = self.buffer;
         let bytes = bytes.get(..self.buffer.bytes.len()).unwrap_or(bytes);
         let window = bytes.get(start..bound.min(bytes.len())).unwrap_or_default();
-        let buffer = Buffer { bytes, available, origin, budget };
+        let Buffer { available, origin, end, budget, .. } = self.buffer;
+        let buffer = Buffer { bytes, available, origin, end, budget };
         Scope { window, buffer, settings, start, bound, limit, parent, depth, lists, cut_pointers }
     }
 
@@ -145,8 +153,8 @@ impl<'a> Scope<'a> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn missing(&self, at: usize, len: usize) -> Error {
-        let Buffer { bytes, available, origin, .. } = self.buffer;
-        missing(self.start.saturating_add(at), len, self.bound, bytes.len(), available, origin)
+        let Buffer { bytes, origin, end, .. } = self.buffer;
+        missing(self.start.saturating_add(at), len, self.bound, bytes.len(), end, origin)
     }
 
     /// Moves on within the same bounds.

@@ -284,3 +284,20 @@ fn the_rest_is_empty_if_it_starts_past_its_entry() {
     }
     assert_eq!(Short::decode(&hex("02 03 C1 C2")), Ok(Short { text: String::new() }));
 }
+
+#[test]
+fn a_nested_receivers_end_makes_a_field_lacking_even_if_the_outer_one_is_cut() {
+    layout! {
+        #[layout(bytes_available = at(0, u8))]
+        struct Outer { #[layout(at = 1)] inner: Inner }
+        #[layout(bytes_available = at(0, u8))]
+        struct Inner {
+            #[layout(offset = at(1, u8))] byte: u8,
+            #[layout(follows)] later: Option<u32>,
+        }
+    }
+    let (bytes, inner) = (hex("08 05 03 07 EEEE EEEE"), Inner { byte: 7, later: None });
+    assert_eq!(Outer::decode(&bytes), Ok(Outer { inner: inner.clone() }));
+    assert_eq!(Outer::decode(&bytes[..5]), Ok(Outer { inner }));
+    assert_eq!(fails(Outer::decode(&bytes[..3]), Truncated, "3 of 8").bytes_available(), Some(8));
+}
