@@ -19,6 +19,8 @@ pub struct Tally {
     pub encoded: usize,
     pub refused: usize,
     pub foreign: usize,
+    /// Arrangements that mean the value only by chance, so that positions cannot be checked.
+    pub by_chance: usize,
     pub cuts: usize,
     /// Updates that changed a byte, and those that were refused.
     pub updated: usize,
@@ -70,6 +72,10 @@ impl Trial<'_> {
             foreign.iter().filter(|laid| laid.bytes.is_ok() && laid.bytes != own.bytes).count();
         for laid in [own].iter().chain(&foreign) {
             if let Ok(bytes) = &laid.bytes {
+                if self.is_right_by_chance(bytes, laid) {
+                    tally.by_chance += 1;
+                    continue;
+                }
                 let checked = self
                     .read_whole(bytes, laid)
                     .and_then(|()| self.read_cut(bytes, seed, tally))
@@ -95,6 +101,12 @@ impl Trial<'_> {
         }
         tally.situations.extend(&laid.situations);
         laid
+    }
+
+    /// Whether the model reads a value from other bytes than it wrote it to, which happen to be equal.
+    fn is_right_by_chance(&self, bytes: &[u8], laid: &LaidOut) -> bool {
+        let starts = read::means(self.layout, bytes, self.value).1.starts;
+        laid.leaves.iter().any(|(range, _)| !range.is_empty() && !starts.contains(&range.start))
     }
 
     /// A receiver that states its length may be longer than that.

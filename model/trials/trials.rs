@@ -62,6 +62,7 @@ fn the_engine_writes_and_reads_what_the_model_does() {
     if SUBJECTS.len() >= 50 {
         let others = [tally.foreign, tally.cuts, tally.updated, tally.kept];
         assert!(tally.encoded > tally.refused && others.iter().all(|&count| count > tally.encoded));
+        assert!(tally.by_chance * 100 < tally.encoded);
     }
     if option_env!("IBMI_MODEL_SEED").is_none() {
         assert!(tally.nulled > 0);

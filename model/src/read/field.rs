@@ -87,6 +87,7 @@ impl Reader<'_> {
             self.findings.borrow_mut().lacking.insert((record.spot.start, index));
             return is_none.then_some(NOWHERE);
         };
+        self.findings.borrow_mut().starts.insert(spot.start);
         if field.rest && field.trim && matches!(field.ty, Type::String) {
             let used = if is_none { 0 } else { text::encode(value.text(), spot.ccsid)?.len() };
             self.findings.borrow_mut().rests.push(spot.start + used..spot.start + spot.len?);

@@ -19,6 +19,8 @@ struct Reader<'b> {
 #[derive(Debug, Default)]
 pub struct Findings {
     pub situations: BTreeSet<Situation>,
+    /// Where each field, entry and payload was found.
+    pub starts: BTreeSet<usize>,
     /// The padding of each trimmed text that takes the rest.
     pub rests: Vec<Range<usize>>,
     /// The bytes that were read as a blank `None`, though they may only be a gap.
@@ -109,6 +111,7 @@ impl Reader<'_> {
     }
 
     fn value(&self, ty: &Type, value: &Value, field: &Field, spot: Spot) -> Option<usize> {
+        self.findings.borrow_mut().starts.insert(spot.start);
         let end = match ty {
             Type::Struct(layout) => self.structure(layout, value, spot)?,
             Type::Union(union) => {
