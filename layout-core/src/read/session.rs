@@ -18,8 +18,8 @@ pub struct Session {
     pub(crate) incomplete: bool,
     /// For reading back: whether bounds apply that the writer did not keep located data within.
     pub(crate) is_hemmed_in: bool,
-    /// For reading back: whether this value or its `parent` slots may share bytes with a field.
-    pub(crate) is_overlaid: bool,
+    /// For reading back: whether any of this value's bytes may be shared, or lie in another place.
+    pub(crate) doubts_all: bool,
     /// The error for a list that is whole by its count, which may have been lowered to fit.
     pub(crate) shortened_list: Option<Error>,
 }
@@ -38,7 +38,7 @@ impl Session {
             partial: false,
             incomplete: false,
             is_hemmed_in: false,
-            is_overlaid: false,
+            doubts_all: false,
             shortened_list: None,
         }
     }

@@ -41,7 +41,7 @@ impl<T: Element, const N: usize> Writes<[T; N]> for ArrayKind {
         site: &Site<'_, 'v>,
         writer: &mut Writer<'_, 'v>,
     ) -> Result<Written> {
-        writer.doubtful |= const { !T::Kind::SCHEMA.sized };
+        writer.doubts_all |= const { !T::Kind::SCHEMA.sized };
         let mark = writer.queue_mark();
         let written =
             write_run::<T, T::Kind>(value, 0, &site.of_entries(T::Kind::SCHEMA, N), writer)?;

@@ -105,7 +105,7 @@ impl<T: Structure> Writes<T> for StructKind {
         record.check_arrived(false)?;
         let doubts_all = place.is_inherited()
             || session.is_hemmed_in
-            || session.is_overlaid
+            || session.doubts_all
             || matches!(&record.schema.form, Form::Struct(form) if form.shares_slots);
         if doubts_all {
             core::hint::cold_path();

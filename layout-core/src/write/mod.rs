@@ -63,8 +63,8 @@ pub struct Writer<'o, 'v> {
     has_aligned: bool,
     /// Whether only decoding can tell that the bytes read back as the value.
     pub(crate) doubtful: bool,
-    /// Whether inline data has passed the start of other data, so that any byte may be written over.
-    is_overlaid: bool,
+    /// Whether data may be written over, or be looked for in another place, so that no field is certain.
+    pub(crate) doubts_all: bool,
 }
 
 /// Appends a value to `out`, which is unchanged after an error.
@@ -120,7 +120,7 @@ impl<'o, 'v> Writer<'o, 'v> {
             measuring: 0,
             has_aligned: false,
             doubtful: false,
-            is_overlaid: false,
+            doubts_all: false,
         }
     }
 
@@ -134,9 +134,9 @@ impl<'o, 'v> Writer<'o, 'v> {
             let end = if self.queue.len() > 0 { self.write_queued(0, end, None)? } else { end };
             self.room(0, end)?;
             self.out.truncate(self.base.saturating_add(end));
-            if self.doubtful || self.is_overlaid {
+            if self.doubtful || self.doubts_all {
                 let scope = Scope::root(self.out.get(self.base..).unwrap_or_default(), settings);
-                let mut session = Session { is_overlaid: self.is_overlaid, ..Session::new(&scope) };
+                let mut session = Session { doubts_all: self.doubts_all, ..Session::new(&scope) };
                 confirm(&scope, &mut session).map_err(read_back::explained)
             } else {
                 Ok(())

@@ -63,11 +63,11 @@ impl<'v> Visitor<'v> for ReadBackAll<'_, '_> {
         field: &'static Field,
     ) -> Result<()> {
         let place = self.0.locate_apart(field);
-        let outside = self.0.session.is_overlaid;
-        self.0.session.is_overlaid |=
+        let outside = self.0.session.doubts_all;
+        self.0.session.doubts_all |=
             !K::SCHEMA.is_leaf() && is_overlaid(&self.0.record, field, &place);
         let confirmed = confirm_found(&mut self.0, field, place, value, confirm_value::<T, K>);
-        self.0.session.is_overlaid = outside;
+        self.0.session.doubts_all = outside;
         confirmed.map_err(|error| error.in_field(field.name))
     }
 }
@@ -140,7 +140,7 @@ pub(crate) fn confirm_entries<T, K: Writes<T>>(
     // Of entries that are certain, the last shows whether the list is within its bounds, unless
     // those shut out data that the others locate.
     let may_shut_out = K::SCHEMA.may_locate && session.is_hemmed_in;
-    if const { K::IS_CERTAIN && K::SCHEMA.size > 0 } && !may_shut_out && !session.is_overlaid {
+    if const { K::IS_CERTAIN && K::SCHEMA.size > 0 } && !may_shut_out && !session.doubts_all {
         cursor.skip_to(entries.len().saturating_sub(1), K::SCHEMA);
     }
     let mut rest = entries.get(cursor.index..).unwrap_or_default();

@@ -116,7 +116,7 @@ impl<'w, 'o, 'v> InlinePart<'w, 'o, 'v> {
         };
         let end = written.end.saturating_sub(self.frame.start);
         if field.varies() && (end > field.room_end || field.is_inherited()) {
-            self.writer.is_overlaid |= !field.is_inherited();
+            self.writer.doubts_all |= !field.is_inherited();
             check_room(&{ frame }, field, at, end)?;
         }
         if written.is_short {

@@ -110,7 +110,7 @@ fn a_union_that_a_sibling_pads_harms_nothing_after_it() {
         struct Followed {
             #[layout(at = 1, len = at(0, u8))] text: String,
             #[layout(follows)] row: Row,
-            #[layout(follows)] last: u8,
+            #[layout(follows)] last: Byte,
         }
         struct Table {
             #[layout(at = 2, count = at(0, u8), stride = at(1, u8))] rows: Vec<Row>,
@@ -118,7 +118,11 @@ fn a_union_that_a_sibling_pads_harms_nothing_after_it() {
         }
     }
     let row = |len| Row { len, own: Only::One(Byte { byte: 5 }) };
-    fails(Followed { text: String::new(), row: row(2), last: 7 }.encode(), Inconsistent, "last");
+    fails(
+        Followed { text: String::new(), row: row(2), last: Byte { byte: 7 } }.encode(),
+        Inconsistent,
+        "last",
+    );
     let table = Table { rows: vec![row(1), row(2)], last: 9 };
     assert_eq!(table.encode(), Ok(hex("02 04  01 01 05 00  02 01 05 00  09")));
 }
@@ -177,6 +181,23 @@ fn an_aligned_follower_may_not_land_in_a_list() {
     let jump = |count| Jump { list: vec![7; count], tag: 1, late: 9 };
     reads_and_writes(&hex("02 01 0707 09"), &jump(2));
     fails(jump(4).encode(), Inconsistent, "Jump.list[2]");
+}
+
+#[test]
+fn nothing_may_come_after_a_short_struct_that_is_read_as_longer() {
+    layout! {
+        struct Short {
+            #[layout(offset = at(0, u8))] byte: u8,
+            #[layout(at = 2, len = at(1, u8))] text: Option<String>,
+        }
+        struct Chain { #[layout(at = 0, count = 2)] entries: Vec<Short> }
+        struct Plain { #[layout(at = 0)] byte: u8 }
+        #[layout(size = 9)]
+        struct Away { #[layout(offset = at(0, u8))] short: Short, #[layout(follows)] plain: Plain }
+    }
+    let short = |byte| Short { byte, text: None };
+    fails(Chain { entries: vec![short(7), short(8)] }.encode(), Inconsistent, "Chain.entries[");
+    fails(Away { short: short(7), plain: Plain { byte: 9 } }.encode(), Inconsistent, "Away.");
 }
 
 #[test]
