@@ -140,8 +140,11 @@ impl Writer {
             }
             let own = self.field(&member, position)?;
             let varies = layout.constant_start(index).and(field.size()).is_none();
-            let except = Some(first_of_run)
-                .filter(|&first| first == index || layout.fields[first].size().is_none());
+            let except = Some(first_of_run).filter(|&first| {
+                first == index
+                    || layout.fields[first].size().is_none()
+                    || holder.values[first] == Value::None
+            });
             let meets = |other: &Range<usize>| {
                 (start + other.start).max(position) < (start + other.end).min(own.end)
             };
