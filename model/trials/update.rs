@@ -15,7 +15,7 @@ impl Trial<'_> {
     pub fn update(&self, old: &LaidOut, seed: u64, tally: &mut Tally) -> Result<(), String> {
         let (alike, any) =
             (draw::variation(self.layout, self.value, seed), draw::value(self.layout, !seed));
-        let Findings { rests, blanks, lacking, .. } =
+        let Findings { rests, blanks, blank_rooms, lacking, .. } =
             read::means(self.layout, old.bytes.as_ref().unwrap(), self.value).1;
         // Such text is padded with blanks, which a field or a slot in its room does not need there.
         let shares_bytes = rests.iter().cloned().flatten().any(|at| old.claimed.contains(&at));
@@ -29,7 +29,8 @@ impl Trial<'_> {
             (lacks_as_much && !self.is_written_blank(value)).then_some((bytes, laid.claimed))
         };
         let mut changeable = old.changeable.clone();
-        changeable.extend(rests.iter().chain(&blanks).cloned().flatten().map(|at| (at, 0xFF)));
+        let rooms = rests.iter().chain(&blanks).chain(&blank_rooms);
+        changeable.extend(rooms.cloned().flatten().map(|at| (at, 0xFF)));
         for (new, fitted) in
             [(self.value, fitted(self.value)), (&alike, fitted(&alike)), (&any, None)]
         {

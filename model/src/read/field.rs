@@ -102,6 +102,17 @@ impl Reader<'_> {
                 .blanks
                 .extend(is_blank.then(|| spot.start..spot.start + len));
         }
+        if let (true, Some(capacity)) = (is_blank, field.capacity.and(field.size())) {
+            let sizes = [&field.len, &field.chars, &field.count, &field.stride];
+            let slots = sizes.into_iter().filter_map(|size| match size {
+                Some(Number::Own(slot)) => {
+                    Some(record.spot.start + slot.at..record.spot.start + slot.end())
+                }
+                _ => None,
+            });
+            let rooms = &mut self.findings.borrow_mut().blank_rooms;
+            rooms.extend(slots.chain(std::iter::once(spot.start..spot.start + capacity)));
+        }
         let end = match field.ty {
             _ if is_blank != is_none => return None,
             _ if is_blank => spot.start + spot.len.or(field.size())?,
