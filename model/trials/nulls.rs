@@ -14,7 +14,7 @@ impl Trial<'_> {
         let (Some(calls), Ok(bytes)) = (&self.subject.nulls, &laid.bytes) else { return Ok(()) };
         // In a record, only the map may say that a field is not there.
         if !read::means(self.layout, bytes, self.value).1.lacking.is_empty()
-            || self.is_written_blank(self.value)
+            || self.rests_on_garbage(self.value)
         {
             return Ok(());
         }

@@ -26,7 +26,7 @@ impl Trial<'_> {
             let bytes = laid.bytes.ok().filter(|_| laid.places == old.places && !shares_bytes)?;
             let lacks_as_much =
                 read::means(self.layout, &bytes, value).1.lacking.is_superset(&lacking);
-            (lacks_as_much && !self.is_written_blank(value)).then_some((bytes, laid.claimed))
+            (lacks_as_much && !self.rests_on_garbage(value)).then_some((bytes, laid.claimed))
         };
         let mut changeable = old.changeable.clone();
         let rooms = rests.iter().chain(&blanks).chain(&blank_rooms);
@@ -51,11 +51,11 @@ impl Trial<'_> {
         Ok(())
     }
 
-    /// Whether only garbage in unused bytes, which an update clears, keeps a part from being `None`.
-    pub fn is_written_blank(&self, value: &Value) -> bool {
+    /// Whether only garbage in unused bytes, which an update clears, decides which parts are `None`.
+    pub fn rests_on_garbage(&self, value: &Value) -> bool {
         write::lay_out(self.layout, value, None).bytes.is_ok_and(|bytes| {
             let (holds, findings) = read::means(self.layout, &bytes, value);
-            !holds && !findings.blanks.is_empty()
+            !holds && (!findings.blanks.is_empty() || findings.has_capacity)
         })
     }
 

@@ -88,6 +88,7 @@ impl Reader<'_> {
             return is_none.then_some(NOWHERE);
         };
         self.findings.borrow_mut().starts.insert(spot.start);
+        self.findings.borrow_mut().has_capacity |= field.capacity.is_some();
         if field.rest && field.trim && matches!(field.ty, Type::String) {
             let used = if is_none { 0 } else { text::encode(value.text(), spot.ccsid)?.len() };
             self.findings.borrow_mut().rests.push(spot.start + used..spot.start + spot.len?);

@@ -27,6 +27,7 @@ pub struct Findings {
     pub blanks: Vec<Range<usize>>,
     /// The capacity of each such `None`, and the slots of its size, which a value may take.
     pub blank_rooms: Vec<Range<usize>>,
+    pub has_capacity: bool,
     /// The optional fields that are not there at all, by their struct's start and their index.
     pub lacking: BTreeSet<(usize, usize)>,
     /// Whether slots locate data that starts before them, so that they make earlier bytes lacking.
