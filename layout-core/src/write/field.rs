@@ -65,10 +65,6 @@ impl<'v> Writer<'_, 'v> {
                 written = Written::to(site.start.saturating_add(stated));
             }
         }
-        // Decoding measures a short struct with what it lacks.
-        let next = frame.schema.fields().get(field.index.wrapping_add(1));
-        self.doubts_all |=
-            written.is_short && next.is_some_and(|next| !next.fixed && !next.is_located());
         let is_blank = attributes.blank_is_none
             && field.schema.is_blank(self.room(site.start, len)?, site.settings.charset);
         self.doubtful |= is_blank
@@ -114,7 +110,6 @@ impl<'v> Writer<'_, 'v> {
     fn write_blanks(&mut self, field: &Field, site: &Site<'_, 'v>) -> Result<Written> {
         let len = if field.sized && field.attributes.capacity.is_none() { field.size } else { 0 };
         self.doubtful |= !field.sized || field.size == 0 || field.attributes.select.is_some();
-        self.doubts_all |= !field.sized && field.attributes.size().is_none();
         field.schema.put_blanks(self.room(site.start, len)?, site.settings.charset)?;
         Ok(Written::to(site.start.saturating_add(len)))
     }

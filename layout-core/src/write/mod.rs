@@ -63,7 +63,7 @@ pub struct Writer<'o, 'v> {
     has_aligned: bool,
     /// Whether only decoding can tell that the bytes read back as the value.
     pub(crate) doubtful: bool,
-    /// Whether data may be written over, or be looked for in another place, so that no field is certain.
+    /// Whether data may reach into other data, so that no field is certain.
     pub(crate) doubts_all: bool,
 }
 

@@ -2,6 +2,7 @@
 //!
 //! Whether a lacking field reads back as `None` depends on padding, strides and whatever comes
 //! after it. Asking the locator keeps those rules in one place. Only uncertain fields are looked at.
+//! Nothing is certain in data that is found by measuring what comes before it.
 
 use super::{Of, Ref, Visitor, Writes};
 use crate::digits::MOST_DIGITS;
@@ -107,10 +108,11 @@ fn confirm_found<V>(
         (Some(_), None) => Err(uncovered(locator.record.scope.start.saturating_add(field.at))),
         (Some(value), Some(place)) => {
             let session = &mut *locator.session;
-            let outside = session.is_hemmed_in;
+            let outside = (session.is_hemmed_in, session.doubts_all);
+            session.doubts_all |= !field.fixed && !field.is_located();
             session.is_hemmed_in |= field.schema.may_locate && hems_in(field);
             let confirmed = confirm(value, &place, session);
-            session.is_hemmed_in = outside;
+            (session.is_hemmed_in, session.doubts_all) = outside;
             confirmed.map_err(|error| error.at(place.scope.start))
         }
     }
@@ -137,6 +139,9 @@ pub(crate) fn confirm_entries<T, K: Writes<T>>(
     if cursor.count != entries.len() {
         return Err(differs());
     }
+    let outside = session.doubts_all;
+    session.doubts_all |= const { !K::SCHEMA.sized && !K::SCHEMA.framing().chains() }
+        && cursor.stride(K::SCHEMA).is_none();
     // Of entries that are certain, the last shows whether the list is within its bounds, unless
     // those shut out data that the others locate.
     let may_shut_out = K::SCHEMA.may_locate && session.is_hemmed_in;
@@ -144,14 +149,16 @@ pub(crate) fn confirm_entries<T, K: Writes<T>>(
         cursor.skip_to(entries.len().saturating_sub(1), K::SCHEMA);
     }
     let mut rest = entries.get(cursor.index..).unwrap_or_default();
-    cursor.try_for_each::<Of<T, K>>(
+    let confirmed = cursor.try_for_each::<Of<T, K>>(
         session,
         #[inline(always)]
         |place, session| {
             let (entry, others) = rest.split_first().ok_or_else(mismatch)?;
             K::confirm(entry, place, session).map(|()| rest = others)
         },
-    )
+    );
+    session.doubts_all = outside;
+    confirmed
 }
 
 /// Whether an entry reads back from its own stride. If it [may only lack](Schema::may_only_lack)

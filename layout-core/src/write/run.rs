@@ -22,12 +22,7 @@ pub(crate) fn write_run<'v, T, K: Writes<T>>(
             Ok(written) => site.fill(written),
             Err(error) => Err(error),
         };
-        let Written { end, is_short, .. } =
-            written.map_err(|error| error.at(site.start).in_entry(index))?;
-        // Without a stride or a link, decoding measures a short entry with what it lacks.
-        writer.doubts_all |= const { K::SCHEMA.has_optional && !K::SCHEMA.framing().chains() }
-            && is_short
-            && writer.measuring == 0;
+        let end = written.map_err(|error| error.at(site.start).in_entry(index))?.end;
         if let Some((role, slot)) = const { K::SCHEMA.framing().link() }
             && index.wrapping_add(1) < count
         {

@@ -106,8 +106,8 @@ impl Reader<'_> {
         if let (true, Some(capacity)) = (is_blank, field.capacity.and(field.size())) {
             let sizes = [&field.len, &field.chars, &field.count, &field.stride];
             let slots = sizes.into_iter().filter_map(|size| match size {
-                Some(Number::Own(slot)) => {
-                    Some(record.spot.start + slot.at..record.spot.start + slot.end())
+                Some(Number::Own(own)) => {
+                    Some(record.spot.start + own.at..record.spot.start + own.end())
                 }
                 _ => None,
             });

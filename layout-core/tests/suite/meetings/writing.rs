@@ -201,6 +201,19 @@ fn nothing_may_come_after_a_short_struct_that_is_read_as_longer() {
 }
 
 #[test]
+fn no_entry_may_come_after_one_that_takes_the_rest() {
+    layout! {
+        struct Greedy {
+            #[layout(at = 1, len = at(0, u8), capacity = 1)] name: String,
+            #[layout(at = 2, len = rest, trim)] rest: String,
+        }
+        struct Chain { #[layout(at = 0, count = 2)] entries: Vec<Greedy> }
+    }
+    let empty = Greedy { name: String::new(), rest: String::new() };
+    fails(Chain { entries: vec![empty; 2] }.encode(), Inconsistent, "Chain.entries[1].name");
+}
+
+#[test]
 fn a_stride_does_not_bound_what_an_arrays_elements_displace() {
     layout! {
         struct Rows { #[layout(at = 1, count = 2, stride = at(0, u8))] rows: Vec<[Displaced; 1]> }
